@@ -49,8 +49,7 @@ def rigid_delta(chord: Chord) -> float:
             centre = sum(x * k for x, k in springs) / sum(k for _, k in springs)
         return sum(k * (x - centre) ** 2 for x, k in springs if k < math.inf) >= tipping
 
-    length, force, _ = chord.reference_bay
-    return limit(stable, length / force)
+    return limit(stable, chord.unit_delta)
 
 
 def engesser_delta(chord: Chord) -> float | None:

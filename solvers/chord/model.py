@@ -81,6 +81,12 @@ class Chord:
         return max(bays, key=lambda bay: (bay[1], bay[0], -bay[2]))
 
     @property
+    def unit_delta(self) -> float:
+        """a₀/S₀, the flexibility for which Zimmermann's δ′ (41) is 1."""
+        length, force, _ = self.reference_bay
+        return length / force
+
+    @property
     def symmetric(self) -> bool:
         """Whether bays, forces and supports equal their mirror image, rounding aside."""
         rows = (self.lengths, self.forces, self.rigidities, self.springs, self.unknown)

@@ -114,7 +114,12 @@ def _unloaded_deflections(chord: Chord) -> tuple[Array, Array]:
     unit = max(chord.lengths)
     y, slope = np.eye(2 * len(chord.springs)).reshape(2, len(chord.springs), -1)
     loaded = np.flatnonzero(chord.forces)
-    fixed = [y[np.isinf(chord.springs)], y[loaded] - y[loaded + 1], slope[loaded], slope[loaded + 1]]
+    fixed = [
+        y[np.isinf(chord.springs)],
+        y[loaded] - y[loaded + 1],
+        slope[loaded],
+        slope[loaded + 1],
+    ]
     y, slope = np.split(null_space(np.vstack(fixed)), 2)
     lengths = np.array(chord.lengths)
     sway = np.diff(y, axis=0) / lengths[:, None]

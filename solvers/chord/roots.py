@@ -22,8 +22,8 @@ def all_roots(chord: Chord) -> list[Root]:
     """
     chord = holdable(chord)
     parts = _halves(chord) if chord.symmetric else {"none": chord}
-    length, force, _ = chord.reference_bay
-    roots = (Root(d, name) for name, part in parts.items() for d in _roots(part, length / force))
+    start = chord.unit_delta
+    roots = (Root(delta, name) for name, part in parts.items() for delta in _roots(part, start))
     return sorted(roots, reverse=True)
 
 

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from solvers.chord.critical import critical_factor
 from solvers.chord.model import Chord
@@ -55,17 +56,16 @@ def inelastic_factor(
     return ceiling
 
 
-@dataclass(frozen=True)
-class BayCheck:
+class BayCheck(NamedTuple):
     """One bay's check. What concerns buckling is None unless the bay is in compression."""
 
+    critical_force: float | None
+    buckling_length: float | None
+    length_ratio: float | None
+    slenderness: float | None
+    reduction: float | None
     resistance: float
     utilisation: float
-    critical_force: float | None = None
-    buckling_length: float | None = None
-    length_ratio: float | None = None
-    slenderness: float | None = None
-    reduction: float | None = None
 
 
 def buckling_check(
@@ -83,21 +83,14 @@ def buckling_check(
         resistance = area * strength / partial_factor
         # A force that is only the rounding error of a zero would get an absurd buckling length.
         if force <= 1e-12 * max(chord.forces):
-            checks.append(BayCheck(resistance, abs(force) / resistance))
+            checks.append(
+                BayCheck(None, None, None, None, None, resistance, abs(force) / resistance)
+            )
             continue
         critical = factor * force
         buckling_length = math.pi * math.sqrt(rigidity / critical)
         slenderness = math.sqrt(area * strength / critical)
         chi = reduction_factor(slenderness, curve)
-        checks.append(
-            BayCheck(
-                chi * resistance,
-                force / (chi * resistance),
-                critical,
-                buckling_length,
-                buckling_length / length,
-                slenderness,
-                chi,
-            )
-        )
+        buckling = (critical, buckling_length, buckling_length / length, slenderness, chi)
+        checks.append(BayCheck(*buckling, chi * resistance, force / (chi * resistance)))
     return checks

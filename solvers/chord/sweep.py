@@ -91,7 +91,13 @@ class Sweep:
                 roots, scale = roots + 1, -scale
             elif trace < 0.0:
                 roots += 2
-            w, yy, yr, rr, det = w / scale or 1e-200, yy / scale, yr / scale, rr / scale, det / scale
+            w, yy, yr, rr, det = (
+                w / scale or 1e-200,
+                yy / scale,
+                yr / scale,
+                rr / scale,
+                det / scale,
+            )
         if self._clamped[1]:
             det = yy
             roots += det < 0.0

@@ -78,9 +78,8 @@ def moments(chord: Chord) -> Matrix:
 
 def conditions(chord: Chord, delta: float) -> Matrix:
     """v (10) to (13) for a flexibility δ of the unknown supports. Its determinant is K (15)."""
-    length, force, _ = chord.reference_bay
     names, constant, linear = _conditions(chord)
-    return Matrix(names, _slope_names(chord), constant + delta * force / length * linear)
+    return Matrix(names, _slope_names(chord), constant + delta / chord.unit_delta * linear)
 
 
 def folded(chord: Chord, sign: int) -> Matrix:
@@ -128,9 +127,9 @@ def _conditions(chord: Chord) -> tuple[list[str], Array, Array]:
     shear = np.diff(joint_moments, axis=0) / lengths[:, None] - np.diag(chord.forces) / unit_force
     pushes = np.diff(shear, axis=0, prepend=0.0, append=0.0)
 
-    given = [unit_force / unit_length / spring if spring else 0.0 for spring in chord.springs]
+    given = [1.0 / (spring * chord.unit_delta) if spring else 0.0 for spring in chord.springs]
     sought = [1.0 / weight if weight else 0.0 for weight in chord.unknown]
-    present = [j for j in range(bays + 1) if given[j] or sought[j] or chord.springs[j]]
+    present = [j for j in range(bays + 1) if chord.springs[j] or chord.unknown[j]]
     if not present:
         raise NoSolution("Zimmermann's tableau needs at least one support.")
     rows = {j: (f"A{j + 1}", pushes[j], np.zeros(bays)) for j in range(bays + 1)}
@@ -149,7 +148,10 @@ def _conditions(chord: Chord) -> tuple[list[str], Array, Array]:
 
 
 def _inverse(matrix: Array) -> Array:
-    if matrix.size and np.linalg.cond(matrix / np.abs(matrix).max(axis=1)[:, None]) > _WORST_CONDITION:
+    if (
+        matrix.size
+        and np.linalg.cond(matrix / np.abs(matrix).max(axis=1)[:, None]) > _WORST_CONDITION
+    ):
         raise NoSolution(
             "Zimmermann's tableau does not apply: the chord, or a bay, is at its buckling load on "
             "rigid supports (14). The exact results are not affected."

@@ -1,0 +1,100 @@
+"""The list of worksheet functions, and the one way to call them.
+
+A function is declared once. Its signature gives the arguments, each annotated with its shape and
+its help. Its docstring gives the summary, the details and an example.
+"""
+
+import difflib
+import inspect
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeVar, get_args
+
+from addin.arguments import Parameter, read_arguments
+from addin.cells import Result, describe, is_blank
+from solvers.errors import InputError, NoSolution
+
+
+@dataclass(frozen=True)
+class Function:
+    """A worksheet function with its help."""
+
+    name: str
+    parameters: tuple[Parameter, ...]
+    summary: str
+    details: str
+    example: str
+    compute: Callable[..., Result]
+
+    @property
+    def signature(self) -> str:
+        """The call as a user writes it, with optional arguments in brackets."""
+        names = (f"[{p.name}]" if p.optional else p.name for p in self.parameters)
+        return f"{self.name}({', '.join(names)})"
+
+
+FUNCTIONS: dict[str, Function] = {}
+
+_Compute = TypeVar("_Compute", bound=Callable[..., Result])
+
+
+def worksheet_function(compute: _Compute) -> _Compute:
+    """Register a function under its name in capitals."""
+    parameters = []
+    for name, declared in inspect.signature(compute).parameters.items():
+        _, shape, text = get_args(declared.annotation)
+        optional = declared.default is not declared.empty
+        default = declared.default if optional else None
+        parameters.append(Parameter(name, shape, text, optional, default))
+    prose, _, example = inspect.cleandoc(compute.__doc__ or "").partition("Example:")
+    summary, _, details = prose.strip().partition("\n\n")
+    name = compute.__name__.upper()
+    FUNCTIONS[name] = Function(
+        name,
+        tuple(parameters),
+        " ".join(summary.split()),
+        details,
+        "".join(example.split()),
+        compute,
+    )
+    return compute
+
+
+def find(name: str) -> Function:
+    """Look a function up, in any case."""
+    key = str(name).strip().upper()
+    if key not in FUNCTIONS:
+        close = difflib.get_close_matches(key, FUNCTIONS, n=1)
+        remedy = f"Did you mean {close[0]}?" if close else '"zahlentafel functions" lists them.'
+        raise InputError(f"There is no function {describe(name)}. {remedy}")
+    return FUNCTIONS[key]
+
+
+def call(name: str, *values: object) -> Result:
+    """Call a worksheet function with what a spreadsheet passes.
+
+    Values are numbers, text, None, flat lists or lists of rows. The result is a float, a string
+    or a list of rows. Bad input raises `InputError`, a question without an answer `NoSolution`.
+    """
+    function = find(name)
+    if not all(map(is_blank, values[len(function.parameters) :])):
+        raise InputError(f"Too many arguments; expected {function.signature}.")
+    arguments = read_arguments(function.parameters, values)
+    try:
+        return _finite(function.compute(**arguments))
+    except (InputError, NoSolution):
+        raise
+    except (ArithmeticError, ValueError) as error:  # numpy's LinAlgError is a ValueError.
+        raise NoSolution(
+            "The calculation left the range of the computer's numbers. "
+            "Check the units, and the values that are extremely large or small."
+        ) from error
+
+
+def _finite(result: Result) -> Result:
+    for row in result if isinstance(result, list) else [[result]]:
+        for cell in row:
+            if not isinstance(cell, str) and not math.isfinite(cell):
+                raise OverflowError("a result is not finite")
+    return result
