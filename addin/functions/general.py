@@ -10,7 +10,9 @@ from solvers.errors import InputError, NoSolution
 
 Argument = Annotated[Grid | None, Cells(), "The function's next argument."]
 Source = Annotated[Grid, Cells(), "A result table with its header row."]
-Names = Annotated[str, One(TEXT), "Names of the columns wanted, separated by commas."]
+Names = Annotated[
+    str, One(TEXT), "Names of the columns wanted, separated by commas. No name: an empty column."
+]
 Having = Annotated[str, One(TEXT), "Name of a column; rows that are empty in it are left out."]
 
 _SIZE = whole_number(1, 100_000)
@@ -146,19 +148,19 @@ def _chosen(source: Grid, names: str, having: str) -> Table:
             raise InputError(f'found "{name.strip()[:24]}"; the columns are {listed}.', argument)
         return known.index(name.strip().casefold())
 
-    columns = [place(name, "names") for name in names.split(",")]
+    columns = [place(name, "names") if name.strip() else None for name in names.split(",")]
     if having:
         needed = place(having, "having")
         rows = [row for row in rows if row[needed] != ""]
     if not rows:
         raise NoSolution("The table has no rows.")
-    return [[row[column] for column in columns] for row in rows]
+    return [["" if column is None else row[column] for column in columns] for row in rows]
 
 
 def _fitted(rows: Table, height: int, breadth: int) -> Table:
     if len(rows[0]) > breadth:
         rows = [[*row[: breadth - 1], _CUT] for row in rows]
     if len(rows) > height:
-        rows = [*rows[: height - 1], [_CUT] * len(rows[0])]
+        rows = [*rows[: height - 1], [_CUT]]
     rows += [[]] * (height - len(rows))
     return [[*row, *[""] * (breadth - len(row))] for row in rows]

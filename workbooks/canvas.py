@@ -1,0 +1,171 @@
+"""A worksheet being filled from the top, either with live formulas or with their values."""
+
+import datetime
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import cast
+
+from openpyxl.cell.cell import Cell
+from openpyxl.styles import Border, Side
+from openpyxl.utils import absolute_coordinate, get_column_letter, quote_sheetname
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.formula import ArrayFormula
+from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.worksheet import Worksheet
+
+from addin.cells import CellError
+from workbooks import style
+from workbooks.builtins import Value
+from workbooks.calculation import Calculation
+from workbooks.formula import Scalar
+from workbooks.style import Look
+from workbooks.title import unit_formula
+
+#: Points per unit of column width.
+POINTS_PER_WIDTH = 5.6
+
+_A4 = (595.0, 842.0)
+_SIDE_MARGIN, _TOP_MARGIN = 0.7, 0.8  # inches
+_WIDEST_PORTRAIT = 120.0
+
+
+class Canvas:
+    """Writes at the current `row`. Columns count from 1, and the last one is the margin."""
+
+    def __init__(
+        self, sheet: Worksheet, calculation: Calculation, live: bool, widths: list[float]
+    ) -> None:
+        self.sheet, self.calculation, self.live = sheet, calculation, live
+        self.widths, self.margin = widths, len(widths)
+        self.row = 1
+        #: What each formula shows, by address. openpyxl cannot store it beside the formula.
+        self.cached: dict[str, Scalar] = {}
+        self._heights: list[float] = []
+        self._repeated = self._page_start = 0
+        self._rules: dict[tuple[int, int], dict[str, Side]] = {}
+        self._landscape = sum(widths) > _WIDEST_PORTRAIT
+
+    def cell(self, column: int, look: Look | None = None, last: int = 0) -> Cell:
+        """Return a cell of the current row, in a look, and merged up to the column `last`."""
+        if last > column:
+            self.sheet.merge_cells(self.address(column, last))
+        cell = cast(Cell, self.sheet.cell(self.row, column))
+        if look:
+            cell.font, cell.alignment = look.font, look.alignment
+        return cell
+
+    def put(self, column: int, value: object, look: Look | None = None, last: int = 0) -> Cell:
+        """Write a constant. A text stays a text, whatever it starts with."""
+        cell = self.cell(column, look, last)
+        if isinstance(value, CellError):
+            cell.value = value.code
+        elif isinstance(value, str):
+            if value:
+                cell.value, cell.data_type = value, "s"
+                cell.quotePrefix = value[0] in "=+-@"
+        elif isinstance(value, int | float | datetime.date | datetime.time | datetime.timedelta):
+            cell.value = value
+        return cell
+
+    def show(self, column: int, formula: str, value: Value, look: Look, last: int = 0) -> Cell:
+        """Write a formula with the value that it has, or in a report the value alone."""
+        if not self.live:
+            return self.put(column, value, look, last)
+        cell = self.cell(column, look, last)
+        cell.value, self.cached[cell.coordinate] = f"={formula}", cast(Scalar, value)
+        return cell
+
+    def unit(self, column: int, unit: str) -> None:
+        """Write a unit, which follows the chosen unit set."""
+        if "{" in unit:
+            self.show(column, unit_formula(unit), self.calculation.unit(unit), style.CENTRED)
+        else:
+            self.put(column, unit, style.CENTRED)
+
+    def array(self, column: int, formula: str, values: list[list[Scalar]]) -> None:
+        """Fill a range that starts in the current row from one formula, or with its values."""
+        for down, row in enumerate(values):
+            for right, value in enumerate(row):
+                cell = cast(Cell, self.sheet.cell(self.row + down, column + right))
+                if self.live:
+                    cell.value, self.cached[cell.coordinate] = 0, value
+                elif value != "":
+                    cell.value = value.code if isinstance(value, CellError) else value
+        if self.live:
+            extent = self.address(column, column + len(values[0]) - 1, len(values))
+            self.cell(column).value = ArrayFormula(extent, f"={formula}")
+
+    def follow_size(self, column: int, last: int, height: int, scale: style.Scale) -> None:
+        """Have the number formats of a live range follow the size of its values."""
+        if self.live:
+            extent = self.address(column, last, height)
+            for condition in style.size_conditions(self.address(column), scale):
+                self.sheet.conditional_formatting.add(extent, condition)
+
+    def address(self, column: int, last: int = 0, height: int = 1) -> str:
+        """Return the address of a cell or range that starts in the current row."""
+        start = f"{get_column_letter(column)}{self.row}"
+        end = f"{get_column_letter(last or column)}{self.row + height - 1}"
+        return start if start == end else f"{start}:{end}"
+
+    def reference(self, column: int, height: int = 1) -> str:
+        """As `address`, for use on other sheets."""
+        extent = absolute_coordinate(self.address(column, column, height))
+        return f"{quote_sheetname(self.sheet.title)}!{extent}"
+
+    def define(self, name: str, column: int, height: int = 1) -> None:
+        """Give a cell, or a column of them, a name."""
+        assert self.sheet.parent is not None
+        self.sheet.parent.defined_names.add(
+            DefinedName(name, attr_text=self.reference(column, height))
+        )
+
+    def rule(self, edge: str, side: Side, first: int, last: int) -> None:
+        """Draw a line along the "top", "bottom" or "left" of cells in the current row."""
+        for column in range(first, last + 1):
+            self._rules.setdefault((self.row, column), {})[edge] = side
+
+    def width(self, first: int, last: int) -> float:
+        """Return the width of some columns."""
+        return sum(self.widths[first - 1 : last])
+
+    def advance(self, height: float = style.LINE_HEIGHT) -> None:
+        """Give the current row its height in points, and go on to the next."""
+        self.sheet.row_dimensions[self.row].height = height
+        self._heights.append(height)
+        self.row += 1
+
+    def repeat_heading(self) -> None:
+        """Have the rows written so far printed at the top of every page."""
+        self._repeated = self._page_start = len(self._heights)
+        self.sheet.print_title_rows = f"1:{self._repeated}"
+
+    @contextmanager
+    def together(self) -> Iterator[None]:
+        """Keep the rows written meanwhile on one page, if a page can hold them."""
+        start = len(self._heights)
+        yield
+        across, down = reversed(_A4) if self._landscape else _A4
+        scale = min((across - 144.0 * _SIDE_MARGIN) / (POINTS_PER_WIDTH * sum(self.widths)), 1.0)
+        room = 0.96 * (down - 144.0 * _TOP_MARGIN) / scale - sum(self._heights[: self._repeated])
+        if sum(self._heights[self._page_start :]) > room and start > self._page_start:
+            self.sheet.row_breaks.append(Break(id=start))
+            self._page_start = start
+
+    def finish(self) -> None:
+        """Draw the rules and set the page up: A4, one page wide."""
+        sheet = self.sheet
+        for (row, column), edges in self._rules.items():
+            sheet.cell(row, column).border = Border(**edges)  # type: ignore[arg-type]
+        for column, width in enumerate(self.widths, 1):
+            sheet.column_dimensions[get_column_letter(column)].width = width
+        sheet.sheet_view.showGridLines = False
+        sheet.print_area = f"A1:{get_column_letter(self.margin)}{max(self.row - 1, 1)}"
+        setup, margins = sheet.page_setup, sheet.page_margins
+        setup.paperSize, setup.orientation = 9, "landscape" if self._landscape else "portrait"
+        setup.fitToPage, setup.fitToWidth, setup.fitToHeight = True, 1, 0
+        margins.left = margins.right = _SIDE_MARGIN
+        margins.top = margins.bottom = _TOP_MARGIN
+        assert sheet.oddFooter is not None
+        for part, text in (sheet.oddFooter.left, "&A"), (sheet.oddFooter.right, "Page &P of &N"):
+            part.text, part.font, part.size = text, f"{style.FACE},Regular", 9

@@ -1,0 +1,126 @@
+"""The command line. Each command imports what it needs, so that the help comes at once."""
+
+import io
+import json
+import sys
+from pathlib import Path
+
+import click
+
+from addin import InputError, __version__
+from addin.registry import find
+from workbooks import printing
+from workbooks.examples import EXAMPLES
+
+_NO_SOLUTION = 3
+
+_path = click.Path(path_type=Path, readable=False)
+_force = click.option("--force", is_flag=True, help="Replace files that exist.")
+
+
+class _Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> object:
+        for stream in (sys.stdout, sys.stderr):
+            # Redirected output on Windows has a code page without δ.
+            if isinstance(stream, io.TextIOWrapper):
+                stream.reconfigure(errors="backslashreplace")
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            raise click.ClickException(str(error)) from error
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="zahlentafel")
+def main() -> None:
+    """Exact buckling calculations, as spreadsheet formulas and as tables to check by hand."""
+
+
+@main.command()
+@click.argument("workbook", type=click.Choice(list(EXAMPLES), case_sensitive=False))
+@click.option("-o", "--output", type=_path, metavar="FILE", help="Default: the name, with .xlsx.")
+@click.option("--blank", is_flag=True, help="Leave the inputs empty.")
+@click.option("--rows", type=click.IntRange(1, 500), help="Make room for this many bays.")
+@_force
+def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force: bool) -> None:
+    """Write a workbook to fill in.
+
+    "chord" is the compression chord of an open bridge, filled in with Zimmermann's example, and
+    "footbridge" the same with a present-day one. "st" is the table of (s) and (t).
+    """
+    from workbooks import jobs
+
+    output = output or Path(f"{workbook}.xlsx")
+    jobs.write_template(workbook, output, blank, rows or 0, force)
+    click.echo(f"Wrote {output}")
+
+
+@main.command()
+@click.argument("file", type=_path)
+@click.option("-o", "--output", type=_path, metavar="OUT", help="Default: FILE with -report added.")
+@click.option("--json", "as_json", is_flag=True, help="Print the answer as JSON.")
+@_force
+def report(file: Path, output: Path | None, as_json: bool, force: bool) -> None:
+    """Calculate a filled-in workbook and write its report.
+
+    The report has the same sheets, with values and charts only, and opens without the add-in.
+    The exit status is 0 when it is written, whatever its verdict; 3 when it is written but a
+    figure has no solution; and 1 when the input is at fault.
+    """
+    from workbooks import jobs
+
+    output = output or jobs.report_path(file)
+    result = jobs.write_report(file, output, force)
+    if as_json:
+        click.echo(json.dumps({**result.summary(), "report": str(output)}, indent=2))
+    else:
+        click.echo(f"{printing.answer_text(result)}\nWrote {output}")
+    if any(outcome.problem for outcome in result.outcomes):
+        sys.exit(_NO_SOLUTION)
+
+
+@main.command(name="eval")
+@click.argument("formula")
+def evaluate(formula: str) -> None:
+    """Calculate a formula as a cell would.
+
+    Separate arguments by commas, and write a list as {730,1055}. For example:
+
+    \b
+      zahlentafel eval '=UFRAME_DELTA(230,4820,2000)'
+    """
+    from workbooks.builtins import first_error
+    from workbooks.evaluate import Evaluator
+
+    value = Evaluator({}, {})(formula)
+    if error := first_error(value):
+        raise click.ClickException(
+            f"{error.code} {error.cause or 'is the result of this formula.'}"
+        )
+    click.echo(printing.value_text(value))
+
+
+@main.command()
+@click.argument("name", required=False)
+def functions(name: str | None) -> None:
+    """List the worksheet functions, or explain one."""
+    click.echo(printing.function_help(find(name)) if name else printing.function_list())
+
+
+@main.command()
+@click.argument("folder", metavar="[DIR]", type=_path, default="zahlentafel-demo")
+@_force
+def demo(folder: Path, force: bool) -> None:
+    """Write every example with its report.
+
+    DIR is zahlentafel-demo unless another is given.
+    """
+    from workbooks import jobs
+
+    reports = jobs.write_demo(folder, force)
+    click.echo(
+        "\n\n".join(
+            f"Wrote {path} and {jobs.report_path(path)}\n{printing.answer_text(result)}"
+            for path, result in reports.items()
+        )
+    )

@@ -1,0 +1,124 @@
+"""Native x–y charts. Their points stand on a hidden sheet, so that they follow the inputs."""
+
+from openpyxl.chart import ScatterChart
+from openpyxl.chart.axis import NumericAxis, TextAxis
+from openpyxl.chart.data_source import AxDataSource, NumData, NumDataSource, NumRef, NumVal
+from openpyxl.chart.marker import Marker
+from openpyxl.chart.series import SeriesLabel, XYSeries
+from openpyxl.chart.shapes import GraphicalProperties
+from openpyxl.chart.text import RichText, Text
+from openpyxl.chart.title import Title
+from openpyxl.drawing.line import LineProperties
+from openpyxl.drawing.text import (
+    CharacterProperties,
+    Font,
+    Paragraph,
+    ParagraphProperties,
+    RegularTextRun,
+)
+
+from workbooks import status, style
+from workbooks.canvas import POINTS_PER_WIDTH, Canvas
+from workbooks.draw import parts
+from workbooks.formula import Scalar, quoted
+from workbooks.layout import Chart, Quantity, Series
+
+_ROWS = 13
+_CM_PER_POINT = 2.54 / 72.0
+_EMU_PER_POINT = 12700
+
+
+def chart(canvas: Canvas, block: Chart, label: str, data: Canvas) -> None:
+    """Draw a chart, and add its points to the sheet `data`."""
+    calculation = canvas.calculation
+    parts.heading(canvas, label, block.equation)
+    formulas = [_formula(canvas, series) for series in block.series]
+    points = [calculation.value(status.guarded(formula, block.needs)) for formula in formulas]
+    present = isinstance(points[0], list)
+    test = status.guarded(f"NOT(ISERROR(MAX({formulas[0]})))", block.needs, "FALSE")
+    parts.caption(canvas, block, block.series[0].source, present, test)
+    if present or canvas.live:
+        drawing = _frame(canvas, block)
+        for series, formula, values in zip(block.series, formulas, points, strict=True):
+            nothing: list[list[Scalar]] = [[0.0, 0.0]] * calculation.height(
+                series.rows, canvas.live
+            )
+            shown = status.guarded(f"IFERROR({formula},0)", block.needs, "0")
+            rows = values if isinstance(values, list) else nothing
+            drawing.series.append(_series(data, series, shown, rows))
+        canvas.sheet.add_chart(drawing, canvas.address(1))
+        for _ in range(_ROWS):
+            canvas.advance()
+    parts.close(canvas)
+
+
+def _formula(canvas: Canvas, series: Series) -> str:
+    height = canvas.calculation.height(series.rows, canvas.live)
+    having = f",{quoted(series.having)}" if series.having else ""
+    return f"ZT_SERIES({series.source},{quoted(series.columns)},{height}{having})"
+
+
+def _series(data: Canvas, series: Series, formula: str, rows: list[list[Scalar]]) -> XYSeries:
+    data.put(1, series.label)
+    data.advance()
+    data.array(1, formula, rows)
+    x, y = (
+        NumRef(
+            data.reference(column + 1, len(rows)),
+            NumData(
+                ptCount=len(rows),
+                pt=[NumVal(index, v=repr(row[column])) for index, row in enumerate(rows)],
+            ),
+        )
+        for column in (0, 1)
+    )
+    data.row += len(rows)
+    drawn = XYSeries(
+        tx=SeriesLabel(v=series.label), xVal=AxDataSource(x), yVal=NumDataSource(y), smooth=False
+    )
+    if series.look == "points":
+        drawn.spPr = GraphicalProperties(ln=LineProperties(noFill=True))
+        drawn.marker = Marker("circle", 6, GraphicalProperties(solidFill="000000", ln=_line(0.75)))
+    else:
+        line = _line(1.25)
+        line.prstDash = "dash" if series.look == "dashed" else "solid"
+        drawn.spPr, drawn.marker = GraphicalProperties(ln=line), Marker("none")
+    return drawn
+
+
+def _frame(canvas: Canvas, block: Chart) -> ScatterChart:
+    drawing = ScatterChart(scatterStyle="lineMarker", varyColors=False)
+    drawing.width = int(canvas.width(1, canvas.margin - 1) * POINTS_PER_WIDTH * _CM_PER_POINT)
+    drawing.height = (_ROWS - 0.2) * style.LINE_HEIGHT * _CM_PER_POINT
+    drawing.roundedCorners = drawing.visible_cells_only = False
+    drawing.graphical_properties = GraphicalProperties(ln=LineProperties(noFill=True))
+    _axis(canvas, drawing.x_axis, block.x)
+    _axis(canvas, drawing.y_axis, block.y)
+    drawing.x_axis.axPos = "b"
+    if len(block.series) > 1 and drawing.legend:
+        drawing.legend.position, drawing.legend.txPr = "t", _lettering()
+        drawing.legend.overlay = False
+    else:
+        drawing.legend = None
+    return drawing
+
+
+def _axis(canvas: Canvas, axis: NumericAxis | TextAxis, quantity: Quantity) -> None:
+    # A title is fixed text, so only a report can name the unit without its going stale.
+    unit = "" if canvas.live else canvas.calculation.unit(quantity.unit)
+    words = f"{quantity.words} {quantity.symbol}" + (f" in {unit}" if unit else "")
+    axis.title = Title(Text(rich=_lettering(words)), overlay=False)
+    axis.txPr, axis.spPr = _lettering(), GraphicalProperties(ln=_line(0.75))
+    axis.delete, axis.majorGridlines = False, None
+    axis.tickLblPos, axis.majorTickMark, axis.number_format = "low", "out", "General"
+
+
+def _lettering(words: str = "") -> RichText:
+    face = CharacterProperties(sz=900, b=False, latin=Font(style.FACE), solidFill="000000")
+    paragraph = Paragraph(ParagraphProperties(defRPr=face), endParaRPr=face)
+    paragraph.r = [RegularTextRun(face, words)] if words else []
+    return RichText(p=[paragraph])
+
+
+def _line(points: float) -> LineProperties:
+    return LineProperties(w=round(points * _EMU_PER_POINT), solidFill="000000")

@@ -1,0 +1,137 @@
+"""What the user fills in: the title block, single inputs and input tables."""
+
+import datetime
+
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from addin import __version__
+from workbooks import style, title
+from workbooks.canvas import Canvas
+from workbooks.draw import parts
+from workbooks.layout import Field, Inputs, InputTable, Quantity
+
+_SECOND_LABEL = 5
+
+
+def title_block(canvas: Canvas) -> None:
+    """Write what the calculation is of, who made it, and with what."""
+    book, last = canvas.calculation.book, canvas.margin - 1
+    canvas.rule("top", style.HEAVY, 1, last)
+    for field in (title.STRUCTURE, title.PROJECT):
+        length = len(str(canvas.calculation.entry(field)))
+        _title_entry(canvas, field, 1, last)
+        canvas.advance(style.PROSE.height(length, canvas.width(2, last)))
+    length = len(str(canvas.calculation.entry(title.ENGINEER)))
+    _title_entry(canvas, title.ENGINEER, 1, _SECOND_LABEL - 1)
+    _title_entry(canvas, title.DATE, _SECOND_LABEL, last)
+    canvas.advance(style.PROSE.height(length, canvas.width(2, _SECOND_LABEL - 1)))
+
+    if book.modulus:
+        _title_entry(canvas, title.UNITS, 1, _SECOND_LABEL - 1)
+    program = _SECOND_LABEL if book.modulus else 1
+    _label(canvas, program, title.PROGRAM)
+    named = f"Zahlentafel {__version__}" + ("" if canvas.live else ", report of fixed values")
+    canvas.show(program + 1, '"Zahlentafel "&ZT_VERSION()', named, style.PLAIN)
+    canvas.advance(14.5)
+    for place, label, value in (
+        (1, title.KIND, book.kind),
+        (_SECOND_LABEL, title.FORMAT_VERSION, book.format_version),
+    ):
+        _label(canvas, place, label)
+        canvas.put(place + 1, value, style.PLAIN)
+    canvas.advance(14.5)
+    _label(canvas, 1, title.SOURCE)
+    canvas.put(2, book.source, style.PROSE, last)
+    canvas.advance(style.PROSE.height(len(book.source), canvas.width(2, last)))
+    parts.close(canvas, last)
+
+
+def single_inputs(canvas: Canvas, block: Inputs, label: str) -> None:
+    """Write a Tafel with an input cell in each row."""
+    parts.heading(canvas, label)
+    parts.quantity_head(canvas, title.VALUE)
+    for field in block.fields:
+        _input_cell(canvas, parts.VALUE, canvas.calculation.entry(field), style.NUMBER)
+        _validate(canvas, field, parts.VALUE, 1)
+        canvas.put(parts.REMARK, field.remark, style.REMARK, canvas.margin - 1)
+        parts.quantity_row(canvas, field, len(field.remark))
+    parts.close(canvas, canvas.margin - 1)
+
+
+def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
+    """Write a Tafel with a row for each item, and in a template with rows to spare."""
+    calculation, first = canvas.calculation, 2 if table.counter else 1
+    height = (calculation.room if canvas.live else calculation.filled)[table.name]
+    last = first + len(table.fields) - 1
+    parts.heading(canvas, label)
+    parts.paragraph(canvas, table.caption, style.CAPTION)
+    parts.head(canvas, [*([Quantity("", table.counter)] if table.counter else []), *table.fields])
+    canvas.define(table.name, first, height + 2)
+    head = canvas.address(first).replace(str(canvas.row), f"${canvas.row}")
+    canvas.advance()
+
+    columns = [calculation.column(field) for field in table.fields]
+    for place, field in enumerate(table.fields, first):
+        # With the last line included, a row inserted above that line extends the range.
+        canvas.define(field.name, place, height + 1)
+        _validate(canvas, field, place, height + 1)
+    for row in range(height):
+        if table.counter:
+            own = canvas.address(first)
+            number = row + 1.0 if row < calculation.filled[table.name] else ""
+            count = f'IF(COUNTA({own})=0,"",COUNTA({head}:{own})-COUNTA({head}))'
+            canvas.show(1, count, number, style.NUMBER)
+        for place, column in enumerate(columns, first):
+            _input_cell(canvas, place, column[row] if row < len(column) else None, style.NUMBER)
+        canvas.advance()
+    if canvas.live:
+        canvas.put(1, title.TABLE_END, style.Look(size=8.0, italic=True))
+    parts.close(canvas, last)
+    if canvas.live:
+        parts.close(canvas)
+
+
+def _label(canvas: Canvas, column: int, words: str) -> None:
+    canvas.put(column, words, style.Look(italic=True, indent=column > 1))
+
+
+def _title_entry(canvas: Canvas, field: Field, column: int, last: int) -> None:
+    _label(canvas, column, field.words)
+    value = canvas.calculation.entry(field)
+    _input_cell(canvas, column + 1, value, style.PROSE, last)
+    if field is title.DATE:
+        if value is None or isinstance(value, datetime.date):
+            canvas.cell(column + 1).number_format = "yyyy-mm-dd"
+    elif len(str(value)) < 255:  # Excel shows a longer one as #### in the text format.
+        canvas.cell(column + 1).number_format = "@"
+    canvas.define(field.name, column + 1)
+    _validate(canvas, field, column + 1, 1)
+
+
+def _input_cell(
+    canvas: Canvas, column: int, value: object, look: style.Look, last: int = 0
+) -> None:
+    cell = canvas.put(column, value, look, last)
+    if canvas.live:
+        cell.fill = style.TINT
+        canvas.rule("bottom", style.HAIR, column, last or column)
+
+
+def _validate(canvas: Canvas, field: Field, column: int, height: int) -> None:
+    rule = field.rule
+    if not canvas.live or rule.text:
+        return
+    # A list cannot be combined with bounds, so where both are allowed it only makes suggestions.
+    validation = DataValidation(
+        allow_blank=True,
+        showErrorMessage=not (rule.words and rule.bounds),
+        errorTitle=field.words[:32],
+        error=f"Expected {rule.expected}.",
+    )
+    if rule.words:
+        validation.type, validation.formula1 = "list", f'"{",".join(rule.words)}"'
+    elif rule.bounds:
+        validation.type, validation.operator = "whole" if rule.whole else "decimal", "between"
+        validation.formula1, validation.formula2 = (f"{bound:G}" for bound in rule.bounds)
+    validation.add(canvas.address(column, column, height))
+    canvas.sheet.add_data_validation(validation)

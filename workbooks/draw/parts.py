@@ -1,0 +1,88 @@
+"""What the blocks have in common: headings, captions, ruled heads and the rows of quantities."""
+
+from collections.abc import Sequence
+
+from workbooks import status, style
+from workbooks.canvas import Canvas
+from workbooks.formula import quoted
+from workbooks.layout import Quantity, Result
+
+#: Where a single quantity has its words, symbol, value, unit and remark.
+WORDS, SYMBOL, VALUE, UNIT, REMARK = 1, 4, 5, 6, 7
+
+_LONGEST_MESSAGE = 255
+
+
+def heading(canvas: Canvas, text: str, equation: str = "") -> None:
+    """Write a block's title, with the source's equation numbers in the margin."""
+    canvas.put(1, text, style.HEADING)
+    canvas.put(canvas.margin, equation, style.MARGIN)
+    canvas.advance(max(17.0, style.MARGIN.height(len(equation), canvas.widths[-1])))
+
+
+def paragraph(canvas: Canvas, text: str, look: style.Look) -> None:
+    """Write a text across the sheet."""
+    last = canvas.margin - 1
+    canvas.put(1, text, look, last)
+    canvas.advance(look.height(len(text), canvas.width(1, last)))
+
+
+def caption(canvas: Canvas, result: Result, source: str, present: bool, test: str) -> None:
+    """Write a result's caption, or why there is none. `test` is the formula for `present`."""
+    why = status.reason(status.explanation(source), result.needs)
+    text = result.caption if present else str(canvas.calculation.value(why))
+    last = canvas.margin - 1
+    canvas.show(1, f"IF({test},{quoted(result.caption)},{why})", text, style.CAPTION, last)
+    room = max(len(result.caption), _LONGEST_MESSAGE) if canvas.live else len(text)
+    canvas.advance(style.CAPTION.height(room, canvas.width(1, last)))
+
+
+def head(canvas: Canvas, columns: Sequence[Quantity], groups: Sequence[int] = ()) -> None:
+    """Write a table's head up to its last row, which stays current: words, symbols and units."""
+    canvas.rule("top", style.HEAVY, 1, len(columns))
+    heights = []
+    for place, column in enumerate(columns, 1):
+        canvas.put(place, column.words, style.HEAD)
+        heights.append(style.HEAD.height(len(column.words), canvas.widths[place - 1]))
+    divide(canvas, groups)
+    canvas.advance(max(heights))
+    for place, column in enumerate(columns, 1):
+        canvas.put(place, column.symbol, style.SYMBOL)
+    divide(canvas, groups)
+    canvas.advance()
+    for place, column in enumerate(columns, 1):
+        canvas.unit(place, column.unit)
+    divide(canvas, groups)
+    canvas.rule("bottom", style.THIN, 1, len(columns))
+
+
+def divide(canvas: Canvas, groups: Sequence[int]) -> None:
+    """Draw the upright rules that start groups of columns."""
+    for place in groups:
+        canvas.rule("left", style.THIN, place, place)
+
+
+def quantity_head(canvas: Canvas, value: str) -> None:
+    """Write the head of a list of single quantities."""
+    canvas.put(WORDS, "Quantity", style.PLAIN)
+    for place, words in ((SYMBOL, "Symbol"), (VALUE, value), (UNIT, "Unit")):
+        canvas.put(place, words, style.CENTRED)
+    canvas.rule("top", style.HEAVY, 1, canvas.margin - 1)
+    canvas.rule("bottom", style.THIN, 1, canvas.margin - 1)
+    canvas.advance(15.0)
+
+
+def quantity_row(canvas: Canvas, quantity: Quantity, remark_length: int) -> None:
+    """Complete the row of a single quantity, whose value and remark are written."""
+    canvas.put(WORDS, quantity.words, style.PLAIN)
+    canvas.put(SYMBOL, quantity.symbol, style.SYMBOL)
+    canvas.unit(UNIT, quantity.unit)
+    canvas.define(quantity.name, VALUE)
+    remark = style.REMARK.height(remark_length, canvas.width(REMARK, canvas.margin - 1))
+    canvas.advance(max(15.0, remark))
+
+
+def close(canvas: Canvas, last: int = 0) -> None:
+    """Leave a gap after a block, ruled off up to the column `last`."""
+    canvas.rule("top", style.HEAVY, 1, last)
+    canvas.advance(10.0)

@@ -1,0 +1,129 @@
+"""What is calculated: the answer, single figures, Tafeln and matrices."""
+
+from collections.abc import Sequence
+
+from workbooks import status, style
+from workbooks.calculation import Calculation
+from workbooks.canvas import Canvas
+from workbooks.draw import parts
+from workbooks.formula import Scalar, quoted
+from workbooks.layout import Figure, Matrix, Result, Tafel
+
+_STATUS_LENGTH = 450
+# More columns than this cannot be read on a page.
+_WIDEST_MATRIX = 24
+
+
+def answer(canvas: Canvas) -> None:
+    """Write the status line and the governing figures."""
+    calculation, last = canvas.calculation, canvas.margin - 1
+    parts.heading(canvas, "Answer")
+    parts.quantity_head(canvas, "Result")
+    for result in calculation.book.answer:
+        figure(canvas, result, style.ANSWER)
+    text = str(calculation.value("status"))
+    canvas.rule("top", style.THIN, 1, last)
+    canvas.put(1, "Status", style.PLAIN)
+    canvas.show(2, calculation.formulas["status"], text, style.STATUS, last)
+    canvas.define("status", 2)
+    room = max(len(text), _STATUS_LENGTH * canvas.live)
+    canvas.advance(style.STATUS.height(room, canvas.width(2, last)) + 4.0)
+    parts.close(canvas, last)
+
+
+def figure(canvas: Canvas, result: Figure, look: style.Look = style.NUMBER) -> None:
+    """Write a single result, with its remark or the reason why it is empty."""
+    calculation = canvas.calculation
+    value = calculation.value(result.name)
+    cell = canvas.show(parts.VALUE, calculation.formulas[result.name], value, look)
+    cell.number_format = style.number_format(value, style.DIGITS)
+    canvas.follow_size(parts.VALUE, parts.VALUE, 1, style.DIGITS)
+    formula = status.reason(quoted(result.remark), result.needs)
+    remark = str(calculation.value(formula))
+    canvas.show(parts.REMARK, formula, remark, style.REMARK, canvas.margin - 1)
+    canvas.put(canvas.margin, result.equation, style.MARGIN)
+    others = [result.remark, *(need.otherwise for need in result.needs)] if canvas.live else []
+    parts.quantity_row(canvas, result, max(map(len, [remark, *others])))
+
+
+def tafel(canvas: Canvas, block: Tafel, label: str) -> None:
+    """Write chosen columns of a function's table below a ruled head."""
+    columns = block.columns
+    names = [column.name for column in columns]
+    if block.margin:
+        names += [""] * (canvas.margin - len(names) - 1) + [block.margin]
+    height = canvas.calculation.height(block.rows, canvas.live)
+    having = f",{quoted(block.having)}" if block.having else ""
+    formula = f"ZT_COLUMNS({block.source},{quoted(','.join(names))},{max(height, 1)}{having})"
+    values = _introduce(canvas, block, label, formula, (height, len(names)), head_rows=3)
+    if not values:
+        return parts.close(canvas)
+    groups = [place for place, column in enumerate(columns, 1) if column.starts_group]
+    parts.head(canvas, columns, groups)
+    canvas.advance()
+    _fill(canvas, block, formula, values)
+    for place, column in enumerate(columns, 1):
+        if not column.number_format:
+            canvas.follow_size(place, place, len(values), style.DIGITS)
+    for row in values:
+        _format(canvas, row, [column.number_format for column in columns], style.DIGITS)
+        canvas.cell(canvas.margin, style.MARGIN)
+        parts.divide(canvas, groups)
+        canvas.advance()
+    parts.close(canvas, len(columns))
+
+
+def matrix_size(calculation: Calculation, block: Matrix, live: bool) -> int:
+    """Return the rows and the columns that a matrix can take, its names included."""
+    return max(min(calculation.height(block.rows, live), _WIDEST_MATRIX), 2)
+
+
+def matrix(canvas: Canvas, block: Matrix, label: str) -> None:
+    """Write a table that has its names in its first row and column."""
+    size = matrix_size(canvas.calculation, block, canvas.live)
+    formula = f"ZT_FIT({block.source},{size},{size})"
+    values = _introduce(canvas, block, label, formula, (size, size), head_rows=0)
+    if not values:
+        return parts.close(canvas)
+    breadth = size if canvas.live else size - values[0].count("")
+    _fill(canvas, block, formula, values)
+    for place in range(1, breadth + 1):
+        canvas.cell(place, style.Look("right", italic=True, indent=1))
+    canvas.rule("top", style.HEAVY, 1, breadth)
+    canvas.rule("bottom", style.THIN, 1, breadth)
+    parts.divide(canvas, [2])
+    canvas.advance(15.0)
+    canvas.follow_size(2, breadth, len(values) - 1, style.DECIMALS)
+    for row in values[1:]:
+        _format(canvas, row, [""] * breadth, style.DECIMALS)
+        canvas.cell(1, style.Look("right", italic=True, indent=1))
+        parts.divide(canvas, [2])
+        canvas.advance()
+    parts.close(canvas, breadth)
+
+
+def _introduce(
+    canvas: Canvas,
+    block: Tafel | Matrix,
+    label: str,
+    formula: str,
+    size: tuple[int, int],
+    head_rows: int,
+) -> list[list[Scalar]]:
+    """Write the title and the caption. Return the values: in a report, only the filled rows."""
+    parts.heading(canvas, label, block.equation)
+    values = canvas.calculation.value(status.guarded(formula, block.needs))
+    first_cell = f"A{canvas.row + 1 + head_rows}"
+    parts.caption(canvas, block, block.source, isinstance(values, list), f'{first_cell}<>""')
+    empty: list[Scalar] = [""] * size[1]
+    rows = values if isinstance(values, list) else [empty] * size[0]
+    return [row for row in rows if canvas.live or row[0] != ""]
+
+
+def _fill(canvas: Canvas, block: Result, formula: str, values: list[list[Scalar]]) -> None:
+    canvas.array(1, status.guarded(f'IFERROR({formula},"")', block.needs), values)
+
+
+def _format(canvas: Canvas, row: list[Scalar], formats: Sequence[str], scale: style.Scale) -> None:
+    for place, (value, fixed) in enumerate(zip(row, formats, strict=False), 1):
+        canvas.cell(place, style.NUMBER).number_format = fixed or style.number_format(value, scale)

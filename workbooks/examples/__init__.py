@@ -1,0 +1,60 @@
+"""The entries of the example workbooks. The .xlsx files beside this one are generated from them.
+
+Write them anew with ``python -m workbooks.examples``.
+"""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+
+class Example(NamedTuple):
+    kind: str
+    entries: Mapping[str, object]
+
+
+def _mirrored(*half: float) -> list[float]:
+    return [*half, *reversed(half)]
+
+
+#: The example that is named like a kind of workbook is its filled-in template.
+EXAMPLES = {
+    "chord": Example(
+        "chord",
+        {
+            "structure": "Open truss bridge of 34 m span",
+            "project": "Zimmermann's worked example, section IV",
+            "units": "t cm",
+            "lengths": [680] * 4,
+            "forces": _mirrored(146, 211),
+            "inertias": _mirrored(51300, 66800),
+            "modulus": 2000,
+            "safety": 5,
+            "post_height": 230,
+            "post_inertia": 4820,
+        },
+    ),
+    "footbridge": Example(
+        "chord",
+        {
+            "structure": "Half-through footbridge, ten bays of 3 m, chords SHS 160 in S355",
+            "project": "An invented example",
+            "units": "kN cm",
+            "lengths": [300] * 10,
+            "forces": _mirrored(250, 450, 590, 670, 700),
+            "inertias": _mirrored(1499, 1499, 1831, 2186, 2186),
+            "section_areas": _mirrored(38.3, 38.3, 48.0, 58.9, 58.9),
+            "modulus": 21000,
+            "safety": 2,
+            "post_height": 150,
+            "post_inertia": 1509,
+            "lever_arm": 170,
+            "beam_span": 300,
+            "beam_inertia": 3892,
+            "frame_numbers": [1, 11],
+            "frame_deltas": [0.02, 0.02],
+            "yield_strength": 35.5,
+            "curve": "a",
+        },
+    ),
+    "st": Example("st", {"structure": "A straight bar in compression", "alpha": 1.912}),
+}

@@ -1,0 +1,202 @@
+"""What a workbook is declared with. The template, the report and the reader all follow from it.
+
+Formulas are written as in a cell, without the equals sign. They may use the name of any field,
+input column, figure or term. In a unit, {F} and {L} stand for the chosen force and length.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from typing import TypeVar
+
+from addin.cells import Rule
+
+#: What a user has filled in: a value for each field, and a list for each input column.
+Entries = Mapping[str, object]
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A name for formulas, and the three lines of a table's head."""
+
+    name: str
+    words: str
+    symbol: str = ""
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Field(Quantity):
+    """An input cell, or a column of them. The reader finds it by its `words`.
+
+    `preset` is its value in an empty template. An optional column is filled in every row or none.
+    """
+
+    _: KW_ONLY
+    rule: Rule
+    required: bool = True
+    preset: object = None
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Column(Quantity):
+    """A column of a function's result. Without a `number_format` it shows four or five digits."""
+
+    _: KW_ONLY
+    number_format: str = ""
+    starts_group: bool = False
+
+
+@dataclass(frozen=True)
+class Need:
+    """A term that must be true for a result to apply, and what to say where it is not."""
+
+    term: str
+    otherwise: str
+
+
+@dataclass(frozen=True)
+class Figure(Quantity):
+    """A single result."""
+
+    _: KW_ONLY
+    formula: str
+    needs: tuple[Need, ...] = ()
+    remark: str = ""
+    equation: str = ""
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The height of a result in a template: `times` the rows of an input table, `plus` some."""
+
+    table: str = ""
+    times: int = 1
+    plus: int = 0
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """A Tafel of single input cells."""
+
+    title: str
+    fields: tuple[Field, ...]
+
+
+@dataclass(frozen=True)
+class InputTable:
+    """A Tafel with a row per item. `counter` heads a column that numbers the filled rows."""
+
+    name: str
+    title: str
+    fields: tuple[Field, ...]
+    rows: int
+    caption: str = ""
+    counter: str = ""
+    required: bool = True
+
+
+@dataclass(frozen=True)
+class Result:
+    """What results have in common. The caption gives way to the reason if there is no result."""
+
+    title: str
+    caption: str
+    _: KW_ONLY
+    needs: tuple[Need, ...] = ()
+    equation: str = ""
+
+
+@dataclass(frozen=True)
+class Tafel(Result):
+    """Columns of the table that `source` returns, without the rows that are empty in `having`.
+
+    `margin` names a column of equation numbers.
+    """
+
+    source: str
+    columns: tuple[Column, ...]
+    rows: Rows
+    having: str = ""
+    margin: str = ""
+
+
+@dataclass(frozen=True)
+class Matrix(Result):
+    """A table that brings its own row and column names. `rows` is its breadth as well."""
+
+    source: str
+    rows: Rows
+
+
+@dataclass(frozen=True)
+class Series:
+    """Two columns of a table, drawn as a "solid" or a "dashed" line, or as "points"."""
+
+    label: str
+    source: str
+    columns: str
+    rows: Rows
+    look: str = "solid"
+    having: str = ""
+
+
+@dataclass(frozen=True)
+class Chart(Result):
+    """An x–y chart."""
+
+    x: Quantity
+    y: Quantity
+    series: tuple[Series, ...]
+
+
+@dataclass(frozen=True)
+class Text:
+    """Prose under a heading. An empty line starts a paragraph."""
+
+    title: str
+    prose: str
+
+
+Block = Inputs | InputTable | Figure | Tafel | Matrix | Chart | Text
+
+_Block = TypeVar("_Block")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Blocks, one below the other. The widths are those of the first column and of the others."""
+
+    name: str
+    title: str
+    blocks: tuple[Block, ...]
+    widths: tuple[float, float] = (11.0, 11.0)
+
+
+@dataclass(frozen=True)
+class Book:
+    """A kind of workbook. Its first sheet starts with the title block and the `answer`.
+
+    `terms` are named formulas for use in others. `verdict` and `warnings` are formulas whose text
+    goes into the status line. `modulus` names the field that is held against the unit set; a book
+    without one has no units. Raise `format_version` when a label or an input changes.
+    """
+
+    kind: str
+    format_version: int
+    source: str
+    answer: tuple[Figure, ...]
+    sheets: tuple[Sheet, ...]
+    terms: Mapping[str, str] = field(default_factory=dict, hash=False)
+    verdict: str = '"ok"'
+    warnings: tuple[str, ...] = ()
+    modulus: str = ""
+
+    def blocks(self, kind: type[_Block]) -> Iterator[_Block]:
+        """Yield the blocks of one kind, from every sheet."""
+        return (b for sheet in self.sheets for b in sheet.blocks if isinstance(b, kind))
+
+    @property
+    def fields(self) -> list[Field]:
+        """The single input cells below the title block."""
+        return [field for block in self.blocks(Inputs) for field in block.fields]

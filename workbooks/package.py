@@ -1,0 +1,62 @@
+"""Save a workbook with a value beside each formula, which openpyxl alone cannot.
+
+Without those values a previewer, or Excel's Protected View, shows empty cells.
+"""
+
+import datetime
+import io
+import re
+from collections.abc import Mapping, Sequence
+from xml.sax.saxutils import escape
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from openpyxl import Workbook
+from openpyxl.writer.excel import ExcelWriter
+
+from addin.cells import CellError
+from workbooks.formula import Scalar
+
+_CELL = re.compile(
+    r'<c r="(?P<address>[A-Z]+\d+)"(?P<style> s="\d+")?[^>/]*>'
+    r"(?P<formula><f[ >][^<]*</f>)?<v(?: ?/>|>[^<]*</v>)</c>"
+)
+
+
+def save(workbook: Workbook, cached: Sequence[Mapping[str, Scalar]]) -> bytes:
+    """Return the file, given the values of each sheet's formulas by their addresses."""
+    # Nothing in the file tells the time, so that writing it again changes nothing.
+    workbook.properties.created = workbook.properties.modified = datetime.datetime(2000, 1, 1)
+    plain, finished = io.BytesIO(), io.BytesIO()
+    ExcelWriter(workbook, ZipFile(plain, "w")).save()
+    values = {f"xl/worksheets/sheet{place}.xml": cells for place, cells in enumerate(cached, 1)}
+    with ZipFile(plain) as source, ZipFile(finished, "w") as target:
+        for name in source.namelist():
+            content = source.read(name)
+            if values.get(name):
+                content = _with_values(content.decode(), values[name]).encode()
+            target.writestr(ZipInfo(name), content, ZIP_DEFLATED)
+    return finished.getvalue()
+
+
+def _with_values(sheet: str, values: Mapping[str, Scalar]) -> str:
+    waiting = dict(values)
+
+    def complete(cell: re.Match[str]) -> str:
+        if cell["address"] not in waiting:
+            return cell[0]
+        kind, text = _stored(waiting.pop(cell["address"]))
+        opening = f'<c r="{cell["address"]}"{cell["style"] or ""} t="{kind}">'
+        return f"{opening}{cell['formula'] or ''}<v>{escape(text)}</v></c>"
+
+    completed = _CELL.sub(complete, sheet)
+    if waiting:
+        raise RuntimeError(f"openpyxl wrote the cell {next(iter(waiting))} in an unknown form")
+    return completed
+
+
+def _stored(value: Scalar) -> tuple[str, str]:
+    if isinstance(value, CellError):
+        return "e", value.code
+    if isinstance(value, bool):
+        return "b", str(int(value))
+    return ("n", repr(value)) if isinstance(value, float) else ("str", value or "")

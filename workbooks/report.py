@@ -1,0 +1,70 @@
+"""The headless report: from a filled-in workbook to its answer."""
+
+from dataclasses import dataclass
+
+from addin import FUNCTIONS, InputError, __version__
+from addin.cells import CellError
+from workbooks import status, title
+from workbooks.builtins import first_error
+from workbooks.calculation import Calculation
+from workbooks.formula import Name, walk
+from workbooks.layout import Figure
+from workbooks.read import Filled
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A figure of the answer. It has a value or a problem, or neither if it was not asked for."""
+
+    figure: Figure
+    value: float | None
+    unit: str
+    problem: str | None
+
+
+class Report:
+    """The answer to a filled-in workbook. Inputs that contradict each other are refused."""
+
+    def __init__(self, filled: Filled) -> None:
+        self._filled = filled
+        self.calculation = Calculation(filled.book, filled.entries)
+        self.outcomes = [self._outcome(figure) for figure in filled.book.answer]
+        self.status = str(self.calculation.value("status"))
+
+    def summary(self) -> dict[str, object]:
+        """Return the answer as plain data, for JSON."""
+        book, entries = self._filled.book, self._filled.entries
+        return {
+            "workbook": book.kind,
+            "program_version": __version__,
+            "structure": str(entries.get(title.STRUCTURE.name) or ""),
+            "units": entries.get(title.UNITS.name),
+            "figures": {o.figure.name: o.value for o in self.outcomes},
+            "figure_units": {o.figure.name: o.unit for o in self.outcomes},
+            "problems": {o.figure.name: o.problem for o in self.outcomes if o.problem},
+            "status": self.status,
+        }
+
+    def _outcome(self, figure: Figure) -> Outcome:
+        value, unit = self.calculation.value(figure.name), self.calculation.unit(figure.unit)
+        if not isinstance(value, CellError):
+            return Outcome(figure, value if isinstance(value, float) else None, unit, None)
+        if isinstance(value.cause, InputError):
+            raise self._located(figure, value.cause)
+        return Outcome(figure, None, unit, str(value.cause or value.code))
+
+    def _located(self, figure: Figure, error: InputError) -> InputError:
+        """Name the cell in place of the argument, where an input was passed straight on."""
+        for call in status.calls(figure.formula):
+            failure = first_error(self.calculation.value(call.text))
+            if not failure or failure.cause is not error:
+                continue
+            parameters = (parameter.name for parameter in FUNCTIONS[call.function].parameters)
+            argument = dict(zip(parameters, call.arguments, strict=False)).get(error.argument or "")
+            for node in walk(argument) if argument else ():
+                if isinstance(node, Name) and (cells := self._filled.cells.get(node.text)):
+                    if error.index is None and len(cells) > 1:
+                        cells = [f"{cells[0]}:{cells[-1].rpartition('!')[2]}"]
+                    return InputError(error.problem, cells[error.index or 0])
+            break
+        return InputError(str(error), figure.words)

@@ -1,0 +1,112 @@
+"""The chord workbook: its answer, its verdict and the order of its sheets."""
+
+from workbooks.layout import Book, Figure, Sheet
+from workbooks.sheets.chord_inputs import (
+    BUILT,
+    FLEXIBILITY,
+    FRAME,
+    INPUTS,
+    POSTS,
+    SIZING,
+    TERMS,
+    TYPICAL,
+    YIELDING,
+    chord,
+)
+from workbooks.sheets.chord_notes import NOTES, ZIMMERMANN
+from workbooks.sheets.chord_tafeln import CHECK, SHAPES, TABLEAU, TAFELN
+
+_ANSWER = (
+    Figure(
+        "required_delta",
+        "Required flexibility of the frames",
+        "δ",
+        FLEXIBILITY,
+        formula=f"CHORD_DELTA({SIZING})",
+        needs=(TYPICAL,),
+        remark="At most; elastic chord.",
+        equation="(15)",
+    ),
+    Figure(
+        "required_inertia",
+        "Required inertia of the posts",
+        "Jv",
+        "{L}⁴",
+        formula=f"UFRAME_INERTIA(required_delta,post_height,{FRAME})",
+        needs=(TYPICAL, POSTS),
+        remark="At least; elastic chord.",
+    ),
+    Figure(
+        "built_delta",
+        "Flexibility of the frames as built",
+        "δ",
+        FLEXIBILITY,
+        formula=f"IF(has_known_delta,known_delta,UFRAME_DELTA(post_height,post_inertia,{FRAME}))",
+        needs=(TYPICAL, BUILT),
+    ),
+    Figure(
+        "critical_factor",
+        "Critical factor as built, elastic",
+        "n cr",
+        "–",
+        formula=f"CHORD_FACTOR({chord('built_delta')},ends)",
+        needs=(BUILT,),
+        remark="On the service forces.",
+    ),
+    Figure(
+        "inelastic_factor",
+        "Critical factor as built, inelastic",
+        "n T",
+        "–",
+        formula=f'CHORD_INELASTIC({chord("built_delta")},section_areas,yield_strength,"",ends)',
+        needs=(BUILT, YIELDING),
+        remark="On the service forces.",
+    ),
+    Figure(
+        "utilisation",
+        "Largest utilisation, buckling curve",
+        "η",
+        "–",
+        formula=f'MAX(ZT_COLUMNS({CHECK},"utilisation"))',
+        needs=(BUILT, YIELDING),
+        remark="Must not exceed 1.",
+    ),
+)
+
+# Dividing by the safety reads one that is stored as text, which a comparison would not.
+_VERDICT = (
+    'IF(NOT(is_built),"The frames as built are not checked: give the post\'s inertia.",'
+    "IF(critical_factor/safety<1,"
+    '"NOT SUFFICIENT: the critical factor is below the required safety.",'
+    'IF(NOT(can_yield),"The frames as built suffice against elastic buckling. '
+    'Yielding is not checked: that needs the areas and the yield strength.",'
+    "IF(inelastic_factor/safety<1,"
+    '"NOT SUFFICIENT: the inelastic factor is below the required safety.",'
+    'IF(utilisation>1,"NOT SUFFICIENT: a bay fails the check by the buckling curve.",'
+    '"The frames as built suffice: both factors reach the required safety, '
+    'and every bay passes the check by the buckling curve.")))))'
+)
+
+_BEYOND_ELASTIC = (
+    "IF(AND(can_yield,safety*largest_stress>yield_strength/2),"
+    '"At the required safety a stress exceeds fy/2, so the required δ and Jv, '
+    'being elastic, are on the unsafe side.","")'
+)
+
+CHORD = Book(
+    kind="chord",
+    format_version=1,
+    source=f"{ZIMMERMANN}; F. and H. Bleich, Der Stahlbau 10 (1937), Heft 3",
+    answer=_ANSWER,
+    sheets=(
+        Sheet("Chord", "The compression chord of an open bridge", INPUTS, (10.0, 12.5)),
+        Sheet("Tableau", "Zimmermann's tableau", TABLEAU, (10.0, 10.0)),
+        Sheet("Tafeln", "Roots, limits and checks", TAFELN, (18.0, 11.5)),
+        Sheet("Shapes", "The buckled chord", SHAPES, (12.0, 12.0)),
+        Sheet("Notes", "Assumptions, signs and limits", NOTES),
+    ),
+    terms=TERMS,
+    verdict=_VERDICT,
+    warnings=(_BEYOND_ELASTIC,),
+    modulus="modulus",
+)

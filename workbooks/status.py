@@ -1,0 +1,111 @@
+"""The formulas that decide whether a result applies, and that say why there is none."""
+
+from collections.abc import Sequence
+
+from addin import FUNCTIONS
+from workbooks.formula import Call, parse, quoted, walk
+from workbooks.layout import Book, Figure, InputTable, Need
+from workbooks.title import title_fields, unit_terms
+
+READY = Need("ready", "See the status line.")
+
+# From aluminium to well above any steel.
+_PLAUSIBLE_GPA = (60, 250)
+
+
+def is_empty(name: str) -> str:
+    """Return the test for an input cell that holds nothing, or only spaces."""
+    return f'IFERROR(TRIM({name})="",FALSE)'
+
+
+def or_blank(name: str) -> str:
+    """Pass an optional input cell. LibreOffice would turn a bare empty one into 0."""
+    return f'IF({name}="","",{name})'
+
+
+def calls(formula: str) -> list[Call]:
+    """Return a formula's calls of worksheet functions, the innermost first."""
+    nodes = walk(parse(formula))
+    return [node for node in nodes if isinstance(node, Call) and node.function in FUNCTIONS]
+
+
+def explanation(formula: str) -> str:
+    """Return the formula for the message of the innermost call that fails."""
+    *inner, result = (
+        f'ZT_EXPLAIN("{call.function}",{",".join(argument.text for argument in call.arguments)})'
+        for call in calls(formula)
+    )
+    for explain in reversed(inner):
+        result = f'IF({explain}="ok",{result},{explain})'
+    return result
+
+
+def guarded(formula: str, needs: Sequence[Need], otherwise: str = '""') -> str:
+    """Return a formula that is calculated only where its needs are met."""
+    terms = ",".join(need.term for need in (READY, *needs))
+    return f"IF({f'AND({terms})' if needs else terms},{formula},{otherwise})"
+
+
+def reason(formula: str, needs: Sequence[Need]) -> str:
+    """Return a formula that names the first need not met, and else gives `formula`."""
+    for need in reversed((READY, *needs)):
+        formula = f"IF({need.term},{formula},{quoted(need.otherwise)})"
+    return formula
+
+
+def figure_formulas(book: Book) -> dict[str, str]:
+    """Return each figure's formula. Only those of the answer show their error values."""
+    formulas = {figure.name: guarded(figure.formula, figure.needs) for figure in book.answer}
+    for figure in book.blocks(Figure):
+        formulas[figure.name] = guarded(f'IFERROR({figure.formula},"")', figure.needs)
+    return formulas
+
+
+def terms(book: Book) -> dict[str, str]:
+    """Return the book's own terms, and those that the status line and the units take."""
+    tables = list(book.blocks(InputTable))
+    fields = [field for field in (*title_fields(book), *book.fields) if field.required]
+    lacking = [(is_empty(field.name), field.words) for field in fields]
+    lacking += [(f"COUNTA({t.fields[0].name})=0", t.title) for t in tables if t.required]
+    # A row inserted directly below the head does not become part of the named ranges.
+    strays = "&".join(
+        f'IF(ROWS({table.name})=ROWS({table.fields[0].name})+1,"",'
+        + quoted(
+            f'"{table.title}" has a row above its first, which would not count. Move it down. '
+        )
+        + ")"
+        for table in tables
+    )
+    problem = '""'
+    for figure in reversed(book.answer):
+        problem = f'IF(ISERROR({figure.name}),why_{figure.name}&" ",{problem})'
+    return {
+        **(unit_terms() if book.modulus else {}),
+        "missing": "&".join(f'IF({test},{quoted(f" {words}.")},"")' for test, words in lacking),
+        "unfinished": f'IF(missing="",{strays or quoted("")},"Still to fill in:"&missing)',
+        "ready": 'unfinished=""',
+        **book.terms,
+        **{
+            f"why_{f.name}": f"IF(ISERROR({f.name}),{quoted(f'{f.words}: ')}"
+            f'&{explanation(f.formula)},"")'
+            for f in book.answer
+        },
+        "first_problem": problem,
+    }
+
+
+def status_formula(book: Book) -> str:
+    """Return the status line: what is missing, or else the first problem, verdict and warnings."""
+    texts = [*([_modulus_warning(book.modulus)] if book.modulus else []), book.verdict]
+    said = '&" "&'.join(f'IFERROR({text},"")' for text in (*texts, *book.warnings))
+    return f"IF(ready,TRIM(first_problem&{said}),unfinished)"
+
+
+def _modulus_warning(modulus: str) -> str:
+    low, high = _PLAUSIBLE_GPA
+    gigapascals = f"{modulus}*pascals_per_unit/10^9"
+    warning = (
+        f'"WARNING: E is implausible for the units "&units&", being outside {low} to {high} GPa. '
+        'Check the units of every input."'
+    )
+    return f'IF(OR({gigapascals}<{low},{gigapascals}>{high}),{warning},"")'

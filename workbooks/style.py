@@ -1,0 +1,87 @@
+"""How a Zahlentafel looks: a serif face, black rules, and one tint for the input cells."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from openpyxl.formatting.rule import Rule as Condition
+from openpyxl.styles import Alignment, Font, PatternFill, Side
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.styles.numbers import NumberFormat
+
+FACE = "Times New Roman"
+LINE_HEIGHT = 13.0
+TINT = PatternFill("solid", fgColor="FFFBF3DC")
+HAIR, THIN, HEAVY = (Side(weight, color="FF000000") for weight in ("hair", "thin", "medium"))
+
+PERCENT = "+0.00%;-0.00%;0.00%"
+WHOLE = "0"
+
+#: Number formats by size: each serves from its bound up to the bound before it.
+Scale = tuple[tuple[float, str], ...]
+_LARGE: Scale = ((1e7, "0.000E+00"), (1e3, "0"), (10.0, "0.00"))
+#: Four or five digits at any size.
+DIGITS: Scale = (*_LARGE, (0.1, "0.0000"), (1e-3, "0.000000"), (1e-300, "0.000E+00"), (0.0, "0"))
+#: For the pure numbers of a matrix, whose small entries matter only beside the large ones.
+DECIMALS: Scale = (*_LARGE, (5e-5, "0.0000"), (0.0, '"0";"0"'))
+
+
+@dataclass(frozen=True)
+class Look:
+    """The type and the alignment of a cell."""
+
+    horizontal: Literal["left", "center", "right"] = "left"
+    size: float = 10.0
+    bold: bool = False
+    italic: bool = False
+    wrap: bool = False
+    indent: int = 0
+
+    @cached_property
+    def font(self) -> Font:
+        return Font(FACE, self.size, self.bold, self.italic, family=1)
+
+    @cached_property
+    def alignment(self) -> Alignment:
+        return Alignment(self.horizontal, "center", wrap_text=self.wrap, indent=self.indent)
+
+    def height(self, characters: int, width: float) -> float:
+        """Estimate the height of a wrapped text. A spreadsheet does not fit merged cells itself."""
+        per_line = width * (10.8 if self.bold else 11.6) / self.size - 2 * self.indent
+        return max(math.ceil(characters / per_line), 1) * 1.25 * self.size + 2.0
+
+
+TITLE = Look(size=14.0, bold=True)
+HEADING = Look(size=11.0, bold=True)
+PLAIN = Look()
+PROSE = Look(wrap=True)
+STATUS = Look(bold=True, wrap=True)
+CAPTION = Look(size=9.0, italic=True, wrap=True)
+REMARK = Look(size=9.0, wrap=True, indent=1)
+HEAD = Look("center", wrap=True)
+SYMBOL = Look("center", italic=True)
+CENTRED = Look("center")
+NUMBER = Look("right", indent=1)
+ANSWER = Look("right", size=11.0, bold=True, indent=1)
+MARGIN = Look("right", size=9.0, wrap=True)
+
+
+def number_format(value: object, scale: Scale) -> str:
+    """Return the format that suits a value's size."""
+    size = abs(value) if isinstance(value, float) else 1.0
+    return next(pattern for bound, pattern in scale if size >= bound)
+
+
+def size_conditions(first_cell: str, scale: Scale) -> list[Condition]:
+    """Return conditional formats that keep choosing as `number_format` does when values change."""
+    patterns = sorted({pattern for _, pattern in DIGITS + DECIMALS})
+    return [
+        Condition(
+            "expression",
+            formula=[f"ABS({first_cell})>={bound:G}"],
+            stopIfTrue=True,
+            dxf=DifferentialStyle(numFmt=NumberFormat(300 + patterns.index(pattern), pattern)),
+        )
+        for bound, pattern in scale
+    ]

@@ -1,0 +1,69 @@
+"""The entries of the title block, and the unit sets."""
+
+import re
+from typing import NamedTuple
+
+from addin.cells import TEXT, keyword
+from workbooks.formula import quoted
+from workbooks.layout import Book, Field
+
+
+class UnitSet(NamedTuple):
+    force: str
+    length: str
+    pascals: float
+
+
+UNIT_SETS = {
+    f"{units.force} {units.length}": units
+    for units in (
+        UnitSet("kN", "m", 1e3),
+        UnitSet("kN", "cm", 1e7),
+        UnitSet("N", "mm", 1e6),
+        UnitSet("t", "cm", 9.80665e7),
+        UnitSet("t", "m", 9.80665e3),
+        UnitSet("kip", "in", 6.894757e6),
+    )
+}
+
+STRUCTURE = Field("structure", "Structure", rule=TEXT, required=False)
+PROJECT = Field("project", "Project", rule=TEXT, required=False)
+ENGINEER = Field("engineer", "Engineer", rule=TEXT, required=False)
+DATE = Field("dated", "Date", rule=TEXT, required=False)
+UNITS = Field("units", "Units", rule=keyword(*UNIT_SETS))
+
+# The labels of what the program fills in. The first two tell the reader what it has before it.
+KIND, FORMAT_VERSION, PROGRAM, SOURCE = "Workbook", "Format version", "Program", "Source"
+
+# The head of the column that holds a block's single inputs.
+VALUE = "Value"
+# The last line of an input table.
+TABLE_END = "Insert further rows above this line."
+
+
+def title_fields(book: Book) -> list[Field]:
+    """Return what the user enters in the title block."""
+    return [STRUCTURE, PROJECT, ENGINEER, DATE, *([UNITS] if book.modulus else [])]
+
+
+def unit_terms() -> dict[str, str]:
+    """Return the terms that follow the chosen unit set."""
+
+    def chosen(values: list[str], otherwise: str) -> str:
+        for name, value in zip(UNIT_SETS, values, strict=True):
+            otherwise = f'IF(TRIM(units)="{name}",{value},{otherwise})'
+        return otherwise
+
+    sets = UNIT_SETS.values()
+    return {
+        "force_unit": chosen([quoted(units.force) for units in sets], '"force"'),
+        "length_unit": chosen([quoted(units.length) for units in sets], '"length"'),
+        "pascals_per_unit": chosen([f"{units.pascals:.10g}" for units in sets], "0"),
+    }
+
+
+def unit_formula(unit: str) -> str:
+    """Turn a unit such as "{F}/{L}²" into the formula that spells it out."""
+    terms = {"{F}": "force_unit", "{L}": "length_unit"}
+    parts = filter(None, re.split(r"(\{[FL]\})", unit))
+    return "&".join(terms.get(part) or quoted(part) for part in parts) or '""'

@@ -1,0 +1,118 @@
+"""Turn a calculation into a workbook: a live template, or a report of values and charts."""
+
+from collections import Counter
+from typing import cast
+
+from openpyxl import Workbook
+from openpyxl.styles import Font
+from openpyxl.utils.indexed_list import IndexedList
+
+from addin import __version__
+from workbooks import package, style
+from workbooks.calculation import Calculation
+from workbooks.canvas import Canvas
+from workbooks.draw import charts, inputs, parts, results
+from workbooks.formula import Scalar
+from workbooks.layout import Block, Chart, Figure, Inputs, InputTable, Matrix, Sheet, Tafel, Text
+
+_FEWEST_COLUMNS = 8
+_MARGIN_WIDTH = 8.0
+
+
+def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
+    """Return the .xlsx file. The same calculation always gives the same bytes."""
+    book, workbook = calculation.book, _empty_workbook(calculation.book.sheets[0].title)
+    canvases = [
+        Canvas(
+            workbook.create_sheet(sheet.name), calculation, live, _widths(sheet, calculation, live)
+        )
+        for sheet in book.sheets
+    ]
+    working = Canvas(workbook.create_sheet("Working"), calculation, live, [30.0, 30.0])
+    working.sheet.sheet_state = "hidden"
+    if live:
+        _write_terms(working)
+
+    numbers: Counter[str] = Counter()
+    for sheet, canvas in zip(book.sheets, canvases, strict=True):
+        _write_heading(canvas, sheet, first=canvas is canvases[0])
+        for block in sheet.blocks:
+            with canvas.together():
+                _write_block(canvas, block, numbers, working)
+        canvas.finish()
+    working.finish()
+    return package.save(workbook, [canvas.cached for canvas in (*canvases, working)])
+
+
+def _empty_workbook(title: str) -> Workbook:
+    workbook = Workbook()
+    workbook.remove(workbook.worksheets[0])
+    # The first font is the one that unstyled cells have and that column widths are measured in.
+    face = Font(style.FACE, 11.0, family=1)
+    workbook._fonts = IndexedList([face])  # type: ignore[attr-defined]
+    workbook._named_styles["Normal"].font = face  # type: ignore[attr-defined]
+    workbook.properties.title, workbook.properties.creator = title, f"Zahlentafel {__version__}"
+    # Without the add-in, calculating on opening would replace every result by an error.
+    workbook.calculation.fullCalcOnLoad = False
+    return workbook
+
+
+def _widths(sheet: Sheet, calculation: Calculation, live: bool) -> list[float]:
+    columns = [_FEWEST_COLUMNS]
+    for block in sheet.blocks:
+        if isinstance(block, Tafel):
+            columns.append(len(block.columns))
+        elif isinstance(block, Matrix):
+            columns.append(results.matrix_size(calculation, block, live))
+    first, others = sheet.widths
+    return [first, *[others] * (max(columns) - 1), _MARGIN_WIDTH]
+
+
+def _write_terms(working: Canvas) -> None:
+    for name, formula in working.calculation.terms.items():
+        working.put(1, name)
+        working.array(2, formula, [[cast(Scalar, working.calculation.value(name))]])
+        working.define(name, 2)
+        working.advance()
+
+
+def _write_heading(canvas: Canvas, sheet: Sheet, first: bool) -> None:
+    canvas.put(1, sheet.title, style.TITLE)
+    canvas.advance(24.0)
+    if not first:
+        formula, last = 'structure&""', canvas.margin - 1
+        structure = canvas.calculation.value(formula)
+        canvas.show(1, formula, structure, style.PROSE, last)
+        canvas.rule("bottom", style.THIN, 1, last)
+        canvas.advance(style.PROSE.height(len(str(structure)), canvas.width(1, last)))
+        canvas.advance(6.0)
+    canvas.repeat_heading()
+    if first:
+        inputs.title_block(canvas)
+        results.answer(canvas)
+
+
+def _write_block(canvas: Canvas, block: Block, numbers: Counter[str], working: Canvas) -> None:
+    def numbered(kind: str, title: str) -> str:
+        numbers[kind] += 1
+        return f"{kind} {numbers[kind]}. {title}"
+
+    match block:
+        case Inputs(title=title):
+            inputs.single_inputs(canvas, block, numbered("Tafel", title))
+        case InputTable(title=title):
+            inputs.input_table(canvas, block, numbered("Tafel", title))
+        case Tafel(title=title):
+            results.tafel(canvas, block, numbered("Tafel", title))
+        case Matrix(title=title):
+            results.matrix(canvas, block, numbered("Tafel", title))
+        case Chart(title=title):
+            charts.chart(canvas, block, numbered("Figure", title), working)
+        case Figure():
+            results.figure(canvas, block)
+            parts.close(canvas)
+        case Text(title, prose):
+            parts.heading(canvas, title)
+            for paragraph in prose.split("\n\n"):
+                parts.paragraph(canvas, " ".join(paragraph.split()), style.PROSE)
+            parts.close(canvas)
