@@ -1,5 +1,6 @@
 """A book with its entries: the values behind every name."""
 
+import math
 from typing import cast
 
 from workbooks import status
@@ -55,7 +56,8 @@ class Calculation:
 
     def height(self, rows: Rows, live: bool) -> int:
         """Return the rows that a result can take, in a template or with the entries as they are."""
-        return rows.times * (self.room if live else self.filled).get(rows.table, 0) + rows.plus
+        count = (self.room if live else self.filled).get(rows.table, 0)
+        return math.ceil(rows.times * count) + rows.plus
 
     def unit(self, unit: str) -> str:
         """Spell a unit out in the chosen set."""

@@ -26,17 +26,26 @@ POINTS_PER_WIDTH = 5.6
 
 _A4 = (595.0, 842.0)
 _SIDE_MARGIN, _TOP_MARGIN = 0.7, 0.8  # inches
-_WIDEST_PORTRAIT = 120.0
+_WIDEST_PORTRAIT = 135.0
 
 
 class Canvas:
-    """Writes at the current `row`. Columns count from 1, and the last one is the margin."""
+    """Writes at the current `row`. Columns count from 1, and the last one is the margin.
+
+    `working` is the hidden sheet for array formulas and the points of charts.
+    """
 
     def __init__(
-        self, sheet: Worksheet, calculation: Calculation, live: bool, widths: list[float]
+        self,
+        sheet: Worksheet,
+        calculation: Calculation,
+        live: bool,
+        widths: list[float],
+        working: "Canvas | None" = None,
     ) -> None:
         self.sheet, self.calculation, self.live = sheet, calculation, live
         self.widths, self.margin = widths, len(widths)
+        self.working = working or self
         self.row = 1
         #: What each formula shows, by address. openpyxl cannot store it beside the formula.
         self.cached: dict[str, Scalar] = {}
@@ -71,9 +80,15 @@ class Canvas:
         """Write a formula with the value that it has, or in a report the value alone."""
         if not self.live:
             return self.put(column, value, look, last)
-        cell = self.cell(column, look, last)
-        cell.value, self.cached[cell.coordinate] = f"={formula}", cast(Scalar, value)
-        return cell
+        self._live(self.row, column, f"={formula}", cast(Scalar, value))
+        return self.cell(column, look, last)
+
+    def symbol(self, column: int, symbol: str) -> None:
+        """Write a symbol. What follows an underscore is its subscript."""
+        letter, _, subscript = symbol.partition("_")
+        cell = self.put(column, letter, style.SYMBOL)
+        if subscript:
+            cell.value = style.with_subscript(letter, subscript)
 
     def unit(self, column: int, unit: str) -> None:
         """Write a unit, which follows the chosen unit set."""
@@ -83,17 +98,38 @@ class Canvas:
             self.put(column, unit, style.CENTRED)
 
     def array(self, column: int, formula: str, values: list[list[Scalar]]) -> None:
-        """Fill a range that starts in the current row from one formula, or with its values."""
-        for down, row in enumerate(values):
-            for right, value in enumerate(row):
-                cell = cast(Cell, self.sheet.cell(self.row + down, column + right))
-                if self.live:
-                    cell.value, self.cached[cell.coordinate] = 0, value
-                elif value != "":
-                    cell.value = value.code if isinstance(value, CellError) else value
-        if self.live:
-            extent = self.address(column, column + len(values[0]) - 1, len(values))
-            self.cell(column).value = ArrayFormula(extent, f"={formula}")
+        """Fill a range that starts in the current row from one formula."""
+        for down, right, value in _each(values):
+            self._live(self.row + down, column + right, 0, value)
+        extent = self.address(column, column + len(values[0]) - 1, len(values))
+        self.cell(column).value = ArrayFormula(extent, f"={formula}")
+
+    def table(self, label: str, formula: str, values: list[list[Scalar]]) -> None:
+        """Fill a range at the start of the current row with what a formula returns.
+
+        In a template the formula stands on the working sheet, under `label`, and the cells here
+        refer to it. LibreOffice discards the cached values of an array formula, and would show
+        an empty table without the add-in; it keeps those of plain references.
+        """
+        if not self.live:
+            for down, right, value in _each(values):
+                if value != "":
+                    self.sheet.cell(self.row + down, 1 + right).value = cast(float | str, value)
+            return
+        working = self.working
+        working.put(1, label)
+        working.advance()
+        first = 1 + (len(values[0]) + 1 if working is self else 0)
+        working.array(first, formula, values)
+        for down, right, value in _each(values):
+            source = f"{working.sheet.title}!{get_column_letter(first + right)}{working.row + down}"
+            self._live(self.row + down, 1 + right, f"={source}", value)
+        if working is not self:
+            working.row += len(values)
+
+    def _live(self, row: int, column: int, content: str | int, value: Scalar) -> None:
+        cell = cast(Cell, self.sheet.cell(row, column))
+        cell.value, self.cached[cell.coordinate] = content, value
 
     def follow_size(self, column: int, last: int, height: int, scale: style.Scale) -> None:
         """Have the number formats of a live range follow the size of its values."""
@@ -124,6 +160,8 @@ class Canvas:
         """Draw a line along the "top", "bottom" or "left" of cells in the current row."""
         for column in range(first, last + 1):
             self._rules.setdefault((self.row, column), {})[edge] = side
+            if edge == "top":  # Two cells share this line, and hosts differ in whose counts.
+                self._rules.setdefault((self.row - 1, column), {})["bottom"] = side
 
     def width(self, first: int, last: int) -> float:
         """Return the width of some columns."""
@@ -169,3 +207,7 @@ class Canvas:
         assert sheet.oddFooter is not None
         for part, text in (sheet.oddFooter.left, "&A"), (sheet.oddFooter.right, "Page &P of &N"):
             part.text, part.font, part.size = text, f"{style.FACE},Regular", 9
+
+
+def _each(values: list[list[Scalar]]) -> Iterator[tuple[int, int, Scalar]]:
+    return ((r, c, value) for r, row in enumerate(values) for c, value in enumerate(row))

@@ -16,7 +16,7 @@ Entries = Mapping[str, object]
 
 @dataclass(frozen=True)
 class Quantity:
-    """A name for formulas, and the three lines of a table's head."""
+    """A name for formulas, and the three lines of a table's head. f_y is f with a subscript."""
 
     name: str
     words: str
@@ -71,7 +71,7 @@ class Rows:
     """The height of a result in a template: `times` the rows of an input table, `plus` some."""
 
     table: str = ""
-    times: int = 1
+    times: float = 1
     plus: int = 0
 
 
@@ -127,6 +127,7 @@ class Matrix(Result):
 
     source: str
     rows: Rows
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -158,7 +159,7 @@ class Text:
     prose: str
 
 
-Block = Inputs | InputTable | Figure | Tafel | Matrix | Chart | Text
+Block = Inputs | InputTable | Tafel | Matrix | Chart | Text
 
 _Block = TypeVar("_Block")
 

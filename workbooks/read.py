@@ -17,6 +17,7 @@ from workbooks.sheets import BOOKS
 Place = tuple[int, int]
 
 _NEXT_BLOCK = re.compile(r"(Tafel|Figure) \d+\. ")
+_LAST_LINES = (title.TABLE_END, title.NO_ROWS)
 _MOST_FAULTS = 20
 # A label's entry is looked for this far to its right, in case columns were inserted between them.
 _REACH = 3
@@ -156,10 +157,10 @@ class _Reader:
         texts = [(r, v) for (r, _), v in self._cells.items() if r > head and isinstance(v, str)]
         after = 1 + max(row for row, _ in self._cells)
         end = min((row for row, text in texts if _NEXT_BLOCK.match(text)), default=after)
-        closing = min((row for row, text in texts if text == title.TABLE_END), default=end)
+        closing = min((row for row, text in texts if text in _LAST_LINES), default=end)
         rows = set()
         for (row, column), value in self._cells.items():
-            if not head < row < end or column not in columns.values() or value == title.TABLE_END:
+            if not head < row < end or column not in columns.values() or value in _LAST_LINES:
                 continue
             if row <= closing:
                 rows.add(row)
@@ -184,7 +185,7 @@ class _Reader:
             line == "unit" and (value is UNCALCULATED or isinstance(value, CellError))
         ):
             return True
-        pattern = re.escape(field.symbol if line == "symbol" else field.unit)
+        pattern = re.escape(field.symbol.replace("_", "") if line == "symbol" else field.unit)
         return bool(re.fullmatch(re.sub(r"\\\{[FL]\\\}", "[A-Za-z]+", pattern), str(value).strip()))
 
     def _checked(self, field: Field, place: Place, needed: bool) -> object:

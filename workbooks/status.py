@@ -4,10 +4,15 @@ from collections.abc import Sequence
 
 from addin import FUNCTIONS
 from workbooks.formula import Call, parse, quoted, walk
-from workbooks.layout import Book, Figure, InputTable, Need
+from workbooks.layout import Book, InputTable, Matrix, Need
 from workbooks.title import title_fields, unit_terms
 
 READY = Need("ready", "See the status line.")
+
+_NO_ADDIN = (
+    "The Zahlentafel add-in is not loaded, so nothing is calculated here. "
+    'Save the workbook and run "zahlentafel report" on it.'
+)
 
 # From aluminium to well above any steel.
 _PLAUSIBLE_GPA = (60, 250)
@@ -56,7 +61,7 @@ def reason(formula: str, needs: Sequence[Need]) -> str:
 def figure_formulas(book: Book) -> dict[str, str]:
     """Return each figure's formula. Only those of the answer show their error values."""
     formulas = {figure.name: guarded(figure.formula, figure.needs) for figure in book.answer}
-    for figure in book.blocks(Figure):
+    for figure in (figure for matrix in book.blocks(Matrix) for figure in matrix.figures):
         formulas[figure.name] = guarded(f'IFERROR({figure.formula},"")', figure.needs)
     return formulas
 
@@ -98,7 +103,8 @@ def status_formula(book: Book) -> str:
     """Return the status line: what is missing, or else the first problem, verdict and warnings."""
     texts = [*([_modulus_warning(book.modulus)] if book.modulus else []), book.verdict]
     said = '&" "&'.join(f'IFERROR({text},"")' for text in (*texts, *book.warnings))
-    return f"IF(ready,TRIM(first_problem&{said}),unfinished)"
+    line = f"IF(ready,TRIM(first_problem&{said}),unfinished)"
+    return f"IF(ISERROR(ZT_VERSION()),{quoted(_NO_ADDIN)},{line})"
 
 
 def _modulus_warning(modulus: str) -> str:

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from openpyxl.formatting.rule import Rule as Condition
 from openpyxl.styles import Alignment, Font, PatternFill, Side
 from openpyxl.styles.differential import DifferentialStyle
@@ -12,19 +14,35 @@ from openpyxl.styles.numbers import NumberFormat
 
 FACE = "Times New Roman"
 LINE_HEIGHT = 13.0
+_ZERO = '"0"'
 TINT = PatternFill("solid", fgColor="FFFBF3DC")
-HAIR, THIN, HEAVY = (Side(weight, color="FF000000") for weight in ("hair", "thin", "medium"))
+THIN, HEAVY = Side("thin", color="FF000000"), Side("medium", color="FF000000")
+#: Parts input cells from each other.
+GAP = Side("thin", color="FFFFFFFF")
 
-PERCENT = "+0.00%;-0.00%;0.00%"
-WHOLE = "0"
+
+def padded(pattern: str, plus: str = "") -> str:
+    """Return a number format that keeps numbers and texts clear of the cell's right edge."""
+    minus = "" if pattern == _ZERO else "-"
+    return f"{plus}{pattern}_W;{minus}{pattern}_W;{pattern}_W;@_W"
+
+
+AS_TYPED, WHOLE, PERCENT = padded("General"), padded("0"), padded("0.00%", "+")
+POWER_OF_TEN = padded("0.0E+00")
 
 #: Number formats by size: each serves from its bound up to the bound before it.
 Scale = tuple[tuple[float, str], ...]
 _LARGE: Scale = ((1e7, "0.000E+00"), (1e3, "0"), (10.0, "0.00"))
 #: Four or five digits at any size.
-DIGITS: Scale = (*_LARGE, (0.1, "0.0000"), (1e-3, "0.000000"), (1e-300, "0.000E+00"), (0.0, "0"))
+DIGITS: Scale = (*_LARGE, (0.1, "0.0000"), (1e-3, "0.000000"), (1e-300, "0.000E+00"), (0.0, _ZERO))
 #: For the pure numbers of a matrix, whose small entries matter only beside the large ones.
-DECIMALS: Scale = (*_LARGE, (5e-5, "0.0000"), (0.0, '"0";"0"'))
+DECIMALS: Scale = (*_LARGE, (5e-5, "0.0000"), (0.0, _ZERO))
+#: For the answer.
+FIVE_DIGITS: Scale = (
+    _LARGE[0],
+    *((10.0 ** (4 - places), f"{0:.{places}f}") for places in range(8)),
+    *DIGITS[-2:],
+)
 
 
 @dataclass(frozen=True)
@@ -36,7 +54,7 @@ class Look:
     bold: bool = False
     italic: bool = False
     wrap: bool = False
-    indent: int = 0
+    shrink: bool = False
 
     @cached_property
     def font(self) -> Font:
@@ -44,11 +62,11 @@ class Look:
 
     @cached_property
     def alignment(self) -> Alignment:
-        return Alignment(self.horizontal, "center", wrap_text=self.wrap, indent=self.indent)
+        return Alignment(self.horizontal, "center", wrap_text=self.wrap, shrink_to_fit=self.shrink)
 
     def height(self, characters: int, width: float) -> float:
         """Estimate the height of a wrapped text. A spreadsheet does not fit merged cells itself."""
-        per_line = width * (10.8 if self.bold else 11.6) / self.size - 2 * self.indent
+        per_line = width * (11.2 if self.bold else 12.0) / self.size
         return max(math.ceil(characters / per_line), 1) * 1.25 * self.size + 2.0
 
 
@@ -58,30 +76,42 @@ PLAIN = Look()
 PROSE = Look(wrap=True)
 STATUS = Look(bold=True, wrap=True)
 CAPTION = Look(size=9.0, italic=True, wrap=True)
-REMARK = Look(size=9.0, wrap=True, indent=1)
+REMARK = Look(size=9.0, wrap=True)
 HEAD = Look("center", wrap=True)
 SYMBOL = Look("center", italic=True)
 CENTRED = Look("center")
-NUMBER = Look("right", indent=1)
-ANSWER = Look("right", size=11.0, bold=True, indent=1)
+NUMBER = Look("right")
+LABEL = Look(italic=True, shrink=True)
+MATRIX_LABEL = Look("right", italic=True)
+ANSWER = Look("right", size=11.0, bold=True)
 MARGIN = Look("right", size=9.0, wrap=True)
+
+
+def with_subscript(letter: str, subscript: str) -> CellRichText:
+    """Return a symbol such as f with the subscript y."""
+    return CellRichText(
+        TextBlock(InlineFont(FACE, sz=SYMBOL.size, i=True), letter),
+        TextBlock(InlineFont(FACE, sz=SYMBOL.size, vertAlign="subscript"), subscript),
+    )
 
 
 def number_format(value: object, scale: Scale) -> str:
     """Return the format that suits a value's size."""
     size = abs(value) if isinstance(value, float) else 1.0
-    return next(pattern for bound, pattern in scale if size >= bound)
+    return padded(next(pattern for bound, pattern in scale if size >= bound))
 
 
 def size_conditions(first_cell: str, scale: Scale) -> list[Condition]:
     """Return conditional formats that keep choosing as `number_format` does when values change."""
-    patterns = sorted({pattern for _, pattern in DIGITS + DECIMALS})
+    patterns = sorted({pattern for _, pattern in DIGITS + DECIMALS + FIVE_DIGITS})
     return [
         Condition(
             "expression",
             formula=[f"ABS({first_cell})>={bound:G}"],
             stopIfTrue=True,
-            dxf=DifferentialStyle(numFmt=NumberFormat(300 + patterns.index(pattern), pattern)),
+            dxf=DifferentialStyle(
+                numFmt=NumberFormat(300 + patterns.index(pattern), padded(pattern))
+            ),
         )
         for bound, pattern in scale
     ]

@@ -37,8 +37,8 @@ KIND, FORMAT_VERSION, PROGRAM, SOURCE = "Workbook", "Format version", "Program",
 
 # The head of the column that holds a block's single inputs.
 VALUE = "Value"
-# The last line of an input table.
-TABLE_END = "Insert further rows above this line."
+# The last line of an input table, and what a report has in place of an empty one.
+TABLE_END, NO_ROWS = "Insert more rows above.", "None given."
 
 
 def title_fields(book: Book) -> list[Field]:

@@ -13,7 +13,7 @@ from workbooks.calculation import Calculation
 from workbooks.canvas import Canvas
 from workbooks.draw import charts, inputs, parts, results
 from workbooks.formula import Scalar
-from workbooks.layout import Block, Chart, Figure, Inputs, InputTable, Matrix, Sheet, Tafel, Text
+from workbooks.layout import Block, Chart, Inputs, InputTable, Matrix, Sheet, Tafel, Text
 
 _FEWEST_COLUMNS = 8
 _MARGIN_WIDTH = 8.0
@@ -22,14 +22,13 @@ _MARGIN_WIDTH = 8.0
 def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
     """Return the .xlsx file. The same calculation always gives the same bytes."""
     book, workbook = calculation.book, _empty_workbook(calculation.book.sheets[0].title)
+    *sheets, hidden = map(workbook.create_sheet, [*(s.name for s in book.sheets), "Working"])
+    hidden.sheet_state, hidden.column_dimensions["A"].width = "hidden", 30.0
+    working = Canvas(hidden, calculation, live, [])
     canvases = [
-        Canvas(
-            workbook.create_sheet(sheet.name), calculation, live, _widths(sheet, calculation, live)
-        )
-        for sheet in book.sheets
+        Canvas(worksheet, calculation, live, _widths(sheet, calculation, live), working)
+        for worksheet, sheet in zip(sheets, book.sheets, strict=True)
     ]
-    working = Canvas(workbook.create_sheet("Working"), calculation, live, [30.0, 30.0])
-    working.sheet.sheet_state = "hidden"
     if live:
         _write_terms(working)
 
@@ -38,9 +37,8 @@ def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
         _write_heading(canvas, sheet, first=canvas is canvases[0])
         for block in sheet.blocks:
             with canvas.together():
-                _write_block(canvas, block, numbers, working)
+                _write_block(canvas, block, numbers)
         canvas.finish()
-    working.finish()
     return package.save(workbook, [canvas.cached for canvas in (*canvases, working)])
 
 
@@ -53,7 +51,8 @@ def _empty_workbook(title: str) -> Workbook:
     workbook._named_styles["Normal"].font = face  # type: ignore[attr-defined]
     workbook.properties.title, workbook.properties.creator = title, f"Zahlentafel {__version__}"
     # Without the add-in, calculating on opening would replace every result by an error.
-    workbook.calculation.fullCalcOnLoad = False
+    # Excel does so when asked to, and when the file names an older engine than Excel 2019's.
+    workbook.calculation.fullCalcOnLoad, workbook.calculation.calcId = False, 191029
     return workbook
 
 
@@ -92,7 +91,7 @@ def _write_heading(canvas: Canvas, sheet: Sheet, first: bool) -> None:
         results.answer(canvas)
 
 
-def _write_block(canvas: Canvas, block: Block, numbers: Counter[str], working: Canvas) -> None:
+def _write_block(canvas: Canvas, block: Block, numbers: Counter[str]) -> None:
     def numbered(kind: str, title: str) -> str:
         numbers[kind] += 1
         return f"{kind} {numbers[kind]}. {title}"
@@ -107,10 +106,7 @@ def _write_block(canvas: Canvas, block: Block, numbers: Counter[str], working: C
         case Matrix(title=title):
             results.matrix(canvas, block, numbered("Tafel", title))
         case Chart(title=title):
-            charts.chart(canvas, block, numbered("Figure", title), working)
-        case Figure():
-            results.figure(canvas, block)
-            parts.close(canvas)
+            charts.chart(canvas, block, numbered("Figure", title))
         case Text(title, prose):
             parts.heading(canvas, title)
             for paragraph in prose.split("\n\n"):

@@ -28,8 +28,8 @@ _CM_PER_POINT = 2.54 / 72.0
 _EMU_PER_POINT = 12700
 
 
-def chart(canvas: Canvas, block: Chart, label: str, data: Canvas) -> None:
-    """Draw a chart, and add its points to the sheet `data`."""
+def chart(canvas: Canvas, block: Chart, label: str) -> None:
+    """Draw a chart, and add its points to the working sheet."""
     calculation = canvas.calculation
     parts.heading(canvas, label, block.equation)
     formulas = [_formula(canvas, series) for series in block.series]
@@ -45,7 +45,7 @@ def chart(canvas: Canvas, block: Chart, label: str, data: Canvas) -> None:
             )
             shown = status.guarded(f"IFERROR({formula},0)", block.needs, "0")
             rows = values if isinstance(values, list) else nothing
-            drawing.series.append(_series(data, series, shown, rows))
+            drawing.series.append(_series(canvas.working, series, label, shown, rows))
         canvas.sheet.add_chart(drawing, canvas.address(1))
         for _ in range(_ROWS):
             canvas.advance()
@@ -58,10 +58,10 @@ def _formula(canvas: Canvas, series: Series) -> str:
     return f"ZT_SERIES({series.source},{quoted(series.columns)},{height}{having})"
 
 
-def _series(data: Canvas, series: Series, formula: str, rows: list[list[Scalar]]) -> XYSeries:
-    data.put(1, series.label)
-    data.advance()
-    data.array(1, formula, rows)
+def _series(
+    data: Canvas, series: Series, label: str, formula: str, rows: list[list[Scalar]]
+) -> XYSeries:
+    data.table(f"{label}: {series.label}", formula, rows)
     x, y = (
         NumRef(
             data.reference(column + 1, len(rows)),

@@ -29,7 +29,7 @@ def title_block(canvas: Canvas) -> None:
     if book.modulus:
         _title_entry(canvas, title.UNITS, 1, _SECOND_LABEL - 1)
     program = _SECOND_LABEL if book.modulus else 1
-    _label(canvas, program, title.PROGRAM)
+    canvas.put(program, title.PROGRAM, style.LABEL)
     named = f"Zahlentafel {__version__}" + ("" if canvas.live else ", report of fixed values")
     canvas.show(program + 1, '"Zahlentafel "&ZT_VERSION()', named, style.PLAIN)
     canvas.advance(14.5)
@@ -37,10 +37,10 @@ def title_block(canvas: Canvas) -> None:
         (1, title.KIND, book.kind),
         (_SECOND_LABEL, title.FORMAT_VERSION, book.format_version),
     ):
-        _label(canvas, place, label)
+        canvas.put(place, label, style.LABEL)
         canvas.put(place + 1, value, style.PLAIN)
     canvas.advance(14.5)
-    _label(canvas, 1, title.SOURCE)
+    canvas.put(1, title.SOURCE, style.LABEL)
     canvas.put(2, book.source, style.PROSE, last)
     canvas.advance(style.PROSE.height(len(book.source), canvas.width(2, last)))
     parts.close(canvas, last)
@@ -80,23 +80,19 @@ def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
             own = canvas.address(first)
             number = row + 1.0 if row < calculation.filled[table.name] else ""
             count = f'IF(COUNTA({own})=0,"",COUNTA({head}:{own})-COUNTA({head}))'
-            canvas.show(1, count, number, style.NUMBER)
+            canvas.show(1, count, number, style.NUMBER).number_format = style.WHOLE
         for place, column in enumerate(columns, first):
             _input_cell(canvas, place, column[row] if row < len(column) else None, style.NUMBER)
         canvas.advance()
-    if canvas.live:
-        canvas.put(1, title.TABLE_END, style.Look(size=8.0, italic=True))
+    if canvas.live or not height:
+        last_line = title.TABLE_END if canvas.live else title.NO_ROWS
+        canvas.put(1, last_line, style.Look(size=9.0, italic=True))
+        canvas.advance()
     parts.close(canvas, last)
-    if canvas.live:
-        parts.close(canvas)
-
-
-def _label(canvas: Canvas, column: int, words: str) -> None:
-    canvas.put(column, words, style.Look(italic=True, indent=column > 1))
 
 
 def _title_entry(canvas: Canvas, field: Field, column: int, last: int) -> None:
-    _label(canvas, column, field.words)
+    canvas.put(column, field.words, style.LABEL)
     value = canvas.calculation.entry(field)
     _input_cell(canvas, column + 1, value, style.PROSE, last)
     if field is title.DATE:
@@ -112,9 +108,11 @@ def _input_cell(
     canvas: Canvas, column: int, value: object, look: style.Look, last: int = 0
 ) -> None:
     cell = canvas.put(column, value, look, last)
+    if look is style.NUMBER:
+        cell.number_format = style.AS_TYPED
     if canvas.live:
         cell.fill = style.TINT
-        canvas.rule("bottom", style.HAIR, column, last or column)
+        canvas.rule("bottom", style.GAP, column, last or column)
 
 
 def _validate(canvas: Canvas, field: Field, column: int, height: int) -> None:

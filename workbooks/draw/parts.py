@@ -29,7 +29,8 @@ def paragraph(canvas: Canvas, text: str, look: style.Look) -> None:
 
 def caption(canvas: Canvas, result: Result, source: str, present: bool, test: str) -> None:
     """Write a result's caption, or why there is none. `test` is the formula for `present`."""
-    why = status.reason(status.explanation(source), result.needs)
+    explained = f"IFERROR({status.explanation(source)},{quoted(status.READY.otherwise)})"
+    why = status.reason(explained, result.needs)
     text = result.caption if present else str(canvas.calculation.value(why))
     last = canvas.margin - 1
     canvas.show(1, f"IF({test},{quoted(result.caption)},{why})", text, style.CAPTION, last)
@@ -47,7 +48,7 @@ def head(canvas: Canvas, columns: Sequence[Quantity], groups: Sequence[int] = ()
     divide(canvas, groups)
     canvas.advance(max(heights))
     for place, column in enumerate(columns, 1):
-        canvas.put(place, column.symbol, style.SYMBOL)
+        canvas.symbol(place, column.symbol)
     divide(canvas, groups)
     canvas.advance()
     for place, column in enumerate(columns, 1):
@@ -75,11 +76,11 @@ def quantity_head(canvas: Canvas, value: str) -> None:
 def quantity_row(canvas: Canvas, quantity: Quantity, remark_length: int) -> None:
     """Complete the row of a single quantity, whose value and remark are written."""
     canvas.put(WORDS, quantity.words, style.PLAIN)
-    canvas.put(SYMBOL, quantity.symbol, style.SYMBOL)
+    canvas.symbol(SYMBOL, quantity.symbol)
     canvas.unit(UNIT, quantity.unit)
     canvas.define(quantity.name, VALUE)
     remark = style.REMARK.height(remark_length, canvas.width(REMARK, canvas.margin - 1))
-    canvas.advance(max(15.0, remark))
+    canvas.advance(max(14.0, remark))
 
 
 def close(canvas: Canvas, last: int = 0) -> None:

@@ -20,7 +20,7 @@ def answer(canvas: Canvas) -> None:
     parts.heading(canvas, "Answer")
     parts.quantity_head(canvas, "Result")
     for result in calculation.book.answer:
-        figure(canvas, result, style.ANSWER)
+        _figure(canvas, result, style.ANSWER)
     text = str(calculation.value("status"))
     canvas.rule("top", style.THIN, 1, last)
     canvas.put(1, "Status", style.PLAIN)
@@ -31,13 +31,13 @@ def answer(canvas: Canvas) -> None:
     parts.close(canvas, last)
 
 
-def figure(canvas: Canvas, result: Figure, look: style.Look = style.NUMBER) -> None:
+def _figure(canvas: Canvas, result: Figure, look: style.Look) -> None:
     """Write a single result, with its remark or the reason why it is empty."""
     calculation = canvas.calculation
     value = calculation.value(result.name)
     cell = canvas.show(parts.VALUE, calculation.formulas[result.name], value, look)
-    cell.number_format = style.number_format(value, style.DIGITS)
-    canvas.follow_size(parts.VALUE, parts.VALUE, 1, style.DIGITS)
+    cell.number_format = style.number_format(value, style.FIVE_DIGITS)
+    canvas.follow_size(parts.VALUE, parts.VALUE, 1, style.FIVE_DIGITS)
     formula = status.reason(quoted(result.remark), result.needs)
     remark = str(calculation.value(formula))
     canvas.show(parts.REMARK, formula, remark, style.REMARK, canvas.margin - 1)
@@ -61,7 +61,7 @@ def tafel(canvas: Canvas, block: Tafel, label: str) -> None:
     groups = [place for place, column in enumerate(columns, 1) if column.starts_group]
     parts.head(canvas, columns, groups)
     canvas.advance()
-    _fill(canvas, block, formula, values)
+    _fill(canvas, block, label, formula, values)
     for place, column in enumerate(columns, 1):
         if not column.number_format:
             canvas.follow_size(place, place, len(values), style.DIGITS)
@@ -86,9 +86,9 @@ def matrix(canvas: Canvas, block: Matrix, label: str) -> None:
     if not values:
         return parts.close(canvas)
     breadth = size if canvas.live else size - values[0].count("")
-    _fill(canvas, block, formula, values)
+    _fill(canvas, block, label, formula, values)
     for place in range(1, breadth + 1):
-        canvas.cell(place, style.Look("right", italic=True, indent=1))
+        canvas.cell(place, style.MATRIX_LABEL).number_format = style.AS_TYPED
     canvas.rule("top", style.HEAVY, 1, breadth)
     canvas.rule("bottom", style.THIN, 1, breadth)
     parts.divide(canvas, [2])
@@ -96,10 +96,13 @@ def matrix(canvas: Canvas, block: Matrix, label: str) -> None:
     canvas.follow_size(2, breadth, len(values) - 1, style.DECIMALS)
     for row in values[1:]:
         _format(canvas, row, [""] * breadth, style.DECIMALS)
-        canvas.cell(1, style.Look("right", italic=True, indent=1))
+        canvas.cell(1, style.MATRIX_LABEL)
         parts.divide(canvas, [2])
         canvas.advance()
     parts.close(canvas, breadth)
+    for result in block.figures:
+        _figure(canvas, result, style.NUMBER)
+        parts.close(canvas)
 
 
 def _introduce(
@@ -120,8 +123,10 @@ def _introduce(
     return [row for row in rows if canvas.live or row[0] != ""]
 
 
-def _fill(canvas: Canvas, block: Result, formula: str, values: list[list[Scalar]]) -> None:
-    canvas.array(1, status.guarded(f'IFERROR({formula},"")', block.needs), values)
+def _fill(
+    canvas: Canvas, block: Result, label: str, formula: str, values: list[list[Scalar]]
+) -> None:
+    canvas.table(label, status.guarded(f'IFERROR({formula},"")', block.needs), values)
 
 
 def _format(canvas: Canvas, row: list[Scalar], formats: Sequence[str], scale: style.Scale) -> None:

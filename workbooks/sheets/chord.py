@@ -30,7 +30,7 @@ _ANSWER = (
     Figure(
         "required_inertia",
         "Required inertia of the posts",
-        "Jv",
+        "J_v",
         "{L}⁴",
         formula=f"UFRAME_INERTIA(required_delta,post_height,{FRAME})",
         needs=(TYPICAL, POSTS),
@@ -47,7 +47,7 @@ _ANSWER = (
     Figure(
         "critical_factor",
         "Critical factor as built, elastic",
-        "n cr",
+        "n_cr",
         "–",
         formula=f"CHORD_FACTOR({chord('built_delta')},ends)",
         needs=(BUILT,),
@@ -56,7 +56,7 @@ _ANSWER = (
     Figure(
         "inelastic_factor",
         "Critical factor as built, inelastic",
-        "n T",
+        "n_T",
         "–",
         formula=f'CHORD_INELASTIC({chord("built_delta")},section_areas,yield_strength,"",ends)',
         needs=(BUILT, YIELDING),

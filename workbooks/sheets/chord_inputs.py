@@ -66,7 +66,7 @@ INPUTS = (
         "The typical U-frame",
         (
             _optional("post_height", "Post height", "h", "{L}", "The part that bends."),
-            _optional("post_inertia", "Post inertia as built", "Jv", "{L}⁴", ""),
+            _optional("post_inertia", "Post inertia as built", "J_v", "{L}⁴", ""),
             _optional(
                 "lever_arm",
                 "Chord above the cross-beam's axis",
@@ -75,7 +75,7 @@ INPUTS = (
                 "Blank: the post height.",
             ),
             _optional("beam_span", "Cross-beam span", "b", "{L}", "Both blank: rigid beam."),
-            _optional("beam_inertia", "Cross-beam inertia", "Jq", "{L}⁴", ""),
+            _optional("beam_inertia", "Cross-beam inertia", "J_q", "{L}⁴", ""),
             _optional(
                 "joint_flexibility",
                 "Joint flexibility",
@@ -99,7 +99,7 @@ INPUTS = (
         "Frames that differ from the typical one",
         (
             Field("frame_numbers", "Frame", "i", "–", rule=FRAME_NUMBER),
-            Field("frame_deltas", "Its flexibility", "δ", FLEXIBILITY, rule=DELTA),
+            Field("frame_deltas", "Flexibility", "δ", FLEXIBILITY, rule=DELTA),
         ),
         rows=6,
         caption='Frame 1 stands at the start of bay 1. Give a flexibility, "rigid" or "none".',
@@ -108,14 +108,16 @@ INPUTS = (
     Inputs(
         "Strength",
         (
-            _optional("yield_strength", "Yield strength", "fy", "{F}/{L}²", "Blank: elastic only."),
+            _optional(
+                "yield_strength", "Yield strength", "f_y", "{F}/{L}²", "Blank: elastic only."
+            ),
             Field(
                 "curve", "Buckling curve", rule=CURVE, preset="c", remark="EN 1993-1-1, table 6.2"
             ),
             Field(
                 "gamma_f",
                 "Partial factor on the forces",
-                "γF",
+                "γ_F",
                 "–",
                 rule=POSITIVE,
                 preset=1.35,
@@ -124,7 +126,7 @@ INPUTS = (
             Field(
                 "gamma_m1",
                 "Partial factor on the resistance",
-                "γM1",
+                "γ_M1",
                 "–",
                 rule=POSITIVE,
                 preset=1.1,

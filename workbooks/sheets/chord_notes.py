@@ -59,8 +59,8 @@ NOTES = (
         out of room, and a chart then leaves points out. A report has room for every bay, with
         matrices of up to 22 bays.
 
-        The hidden sheet "Working" holds the points of the charts, and in a live workbook the terms
-        behind the status line.
+        The hidden sheet "Working" holds the points of the charts. In a live workbook it also has
+        the one formula behind each Tafel, and the terms of the status line.
         """,
     ),
 )

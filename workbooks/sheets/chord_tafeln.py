@@ -10,7 +10,7 @@ from workbooks.sheets.chord_inputs import (
     YIELDING,
     chord,
 )
-from workbooks.style import PERCENT, WHOLE
+from workbooks.style import PERCENT, POWER_OF_TEN, WHOLE
 
 CHECK = (
     f"CHORD_CHECK({chord('built_delta', 'gamma_f')},"
@@ -28,9 +28,26 @@ _DEVIATION = Column("deviation", "Deviation", "", "%", number_format=PERCENT)
 _SIDE = Column("side", "Side")
 
 
+_DETERMINANT = Figure(
+    "determinant",
+    "Its determinant",
+    "D",
+    "–",
+    formula=f'CHORD_MATRIX("det",{SIZING})',
+    needs=(TYPICAL,),
+)
+
+
 def _matrix(name: str, title: str, caption: str, equation: str) -> Matrix:
-    source = f'CHORD_MATRIX("{name}",{SIZING})'
-    return Matrix(title, caption, source, Rows("bays", plus=2), needs=(TYPICAL,), equation=equation)
+    return Matrix(
+        title,
+        caption,
+        f'CHORD_MATRIX("{name}",{SIZING})',
+        Rows("bays", 0.5, 1) if name in ("g", "h") else Rows("bays", plus=2),
+        (_DETERMINANT,) if name == "D" else (),
+        needs=(TYPICAL,),
+        equation=equation,
+    )
 
 
 TABLEAU = (
@@ -52,14 +69,6 @@ TABLEAU = (
         equation="(28), (37)",
     ),
     _matrix("D", "Continuity, D", "The coefficients of the moments M at the frames.", "(5), (16)"),
-    Figure(
-        "determinant",
-        "Determinant of these coefficients",
-        "D",
-        "–",
-        formula=f'CHORD_MATRIX("det",{SIZING})',
-        needs=(TYPICAL,),
-    ),
     _matrix(
         "u", "Conjugate matrix, u", "The minors of D over D: the moments from a unit kink N.", "(6)"
     ),
@@ -94,7 +103,7 @@ TAFELN = (
         (
             Column("tableau", "By the tableau", "δ′", "–"),
             Column("exact", "Exact", "δ′", "–"),
-            _DEVIATION,
+            Column("deviation", "Deviation", "", "–", number_format=POWER_OF_TEN),
         ),
         _FRAMES,
         needs=(TYPICAL,),
@@ -133,12 +142,12 @@ TAFELN = (
         CHECK,
         (
             _BAY,
-            Column("N_cr", "Critical force", "Ncr", "{F}"),
-            Column("buckling_length", "Buckling length", "Lcr", "{L}"),
-            Column("K", "Lcr over a", "K", "–"),
+            Column("N_cr", "Critical force", "N_cr", "{F}"),
+            Column("buckling_length", "Buckling length", "L_cr", "{L}"),
+            Column("K", "The same over a", "K", "–"),
             Column("slenderness", "Relative slenderness", "λ", "–"),
             Column("chi", "Reduction", "χ", "–"),
-            Column("resistance", "Resistance", "Nb,Rd", "{F}"),
+            Column("resistance", "Resistance", "N_b,Rd", "{F}"),
             Column("utilisation", "Utilisation", "η", "–"),
         ),
         _BAYS,

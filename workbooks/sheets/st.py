@@ -3,6 +3,7 @@
 from addin.cells import NOT_NEGATIVE, POSITIVE
 from workbooks.layout import Book, Column, Field, Figure, Inputs, Rows, Sheet, Tafel, Text
 from workbooks.sheets.chord_notes import ZIMMERMANN
+from workbooks.style import AS_TYPED
 
 _CHOICE = Inputs(
     "Arguments",
@@ -26,7 +27,7 @@ _TABLE = Tafel(
                 "Angle",
                 "α",
                 "°",
-                number_format="General",
+                number_format=AS_TYPED,
                 starts_group=group > 1,
             ),
             Column(f"alpha_{group}", "Arc", "α", "rad"),
