@@ -46,11 +46,17 @@ def _on_cells(function: Callable[..., Scalar]) -> Callable[..., Value]:
     return partial(broadcast, lambda *given: first_error(*given) or function(*given))
 
 
+def _number(cell: float | str | None) -> float:
+    try:
+        return 0.0 if cell is None else float(cell)
+    except ValueError:
+        return math.nan
+
+
 def _on_numbers(function: Callable[..., float]) -> Callable[..., Value]:
     def calculate(*given: float | str | None) -> Scalar:
-        try:
-            numbers = [0.0 if cell is None else float(cell) for cell in given]
-        except ValueError:
+        numbers = list(map(_number, given))
+        if not all(map(math.isfinite, numbers)):
             return CellError("#VALUE!")
         try:
             result = function(*numbers)

@@ -23,7 +23,10 @@ class Evaluator:
 
     def __call__(self, formula: str) -> Value:
         """Return what a spreadsheet would show. Only a faulty formula raises an exception."""
-        return self._value(parse(formula))
+        try:
+            return self._value(parse(formula))
+        except RecursionError:
+            raise InputError("The formula is too long. Calculate it in parts.") from None
 
     def _value(self, node: Node) -> Value:
         match node:

@@ -186,7 +186,9 @@ class _Reader:
         ):
             return True
         pattern = re.escape(field.symbol.replace("_", "") if line == "symbol" else field.unit)
-        return bool(re.fullmatch(re.sub(r"\\\{[FL]\\\}", "[A-Za-z]+", pattern), str(value).strip()))
+        return bool(
+            re.fullmatch(re.sub(r"\\\{[FL]\\\}", "[A-Za-z…]+", pattern), str(value).strip())
+        )
 
     def _checked(self, field: Field, place: Place, needed: bool) -> object:
         value, where = self._cells.get(place), f"{self._address(place)} ({field.words})"

@@ -56,8 +56,8 @@ def unit_terms() -> dict[str, str]:
 
     sets = UNIT_SETS.values()
     return {
-        "force_unit": chosen([quoted(units.force) for units in sets], '"force"'),
-        "length_unit": chosen([quoted(units.length) for units in sets], '"length"'),
+        "force_unit": chosen([quoted(units.force) for units in sets], '"…"'),
+        "length_unit": chosen([quoted(units.length) for units in sets], '"…"'),
         "pascals_per_unit": chosen([f"{units.pascals:.10g}" for units in sets], "0"),
     }
 

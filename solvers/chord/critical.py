@@ -10,6 +10,8 @@ from solvers.search import nth_root
 # Forces this close to the buckling load on rigid supports count as carried. Zimmermann's limiting
 # case, every bay at its Euler load, lies exactly there, and rounding must not decide it.
 _MARGIN = 1e-13
+# They are then taken this far below that load, just beyond the uncertainty of finding it.
+_RELIEF = 8e-15
 
 _UNHOLDABLE = (
     "No δ suffices: the chord buckles even if the unknown supports are rigid. "
@@ -36,7 +38,7 @@ def required_delta(chord: Chord) -> float:
 
 
 def holdable(chord: Chord) -> Chord:
-    """Return the chord if some δ holds it, relieved by the margin if that is in doubt."""
+    """Return the chord if some δ holds it, very slightly relieved if that is in doubt."""
     if not any(chord.unknown):
         raise InputError('none is unknown; mark those to be sized with "?".', "supports")
     require_compression(chord, "Any δ suffices")
@@ -44,7 +46,8 @@ def holdable(chord: Chord) -> Chord:
     if Sweep(chord, 1.0 + _MARGIN).count(rigid)[0] == 0:
         return chord
     if Sweep(chord, 1.0 - _MARGIN).count(rigid)[0] == 0:
-        return chord.scaled(1.0 - _MARGIN)
+        buckling = nth_root(lambda trial: Sweep(chord, trial).count(rigid), 1, 1.0)
+        return chord.scaled(min(buckling * (1.0 - _RELIEF), 1.0))
     raise NoSolution(_UNHOLDABLE)
 
 

@@ -1,0 +1,49 @@
+import io
+from functools import cache
+
+import pytest
+from click.testing import CliRunner
+from openpyxl import load_workbook
+
+from workbooks import jobs
+from workbooks.cli import main
+from workbooks.examples import EXAMPLES
+
+
+@cache
+def template(name):
+    return jobs.template(*EXAMPLES[name])
+
+
+class Edited:
+    """A template being changed through openpyxl, which drops every cached value on saving."""
+
+    def __init__(self, name, path):
+        self.workbook, self.path = load_workbook(io.BytesIO(template(name))), path
+        self.sheet = self.workbook.worksheets[0]
+
+    def cell(self, name, row=0):
+        ((_, extent),) = self.workbook.defined_names[name].destinations
+        return self.sheet[extent.split(":")[0].replace("$", "")].offset(row)
+
+    def set(self, **entries):
+        for name, values in entries.items():
+            for row, value in enumerate(values if isinstance(values, list) else [values]):
+                self.cell(name, row).value = value
+        return self
+
+    def save(self):
+        self.workbook.save(self.path)
+        return self.path
+
+
+@pytest.fixture
+def edit(tmp_path):
+    return lambda name="chord": Edited(name, tmp_path / "bridge.xlsx")
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    """Run a command in an empty folder. An exception would be a traceback, and fails the test."""
+    monkeypatch.chdir(tmp_path)
+    return lambda *words: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)
