@@ -156,12 +156,10 @@ class Canvas:
             DefinedName(name, attr_text=self.reference(column, height))
         )
 
-    def rule(self, edge: str, side: Side, first: int, last: int) -> None:
-        """Draw a line along the "top", "bottom" or "left" of cells in the current row."""
+    def rule(self, edge: str, side: Side, first: int, last: int, up: int = 0) -> None:
+        """Draw a line along the "top", "bottom" or "left" of cells, `up` from the current row."""
         for column in range(first, last + 1):
-            self._rules.setdefault((self.row, column), {})[edge] = side
-            if edge == "top":  # Two cells share this line, and hosts differ in whose counts.
-                self._rules.setdefault((self.row - 1, column), {})["bottom"] = side
+            self._rules.setdefault((self.row - up, column), {})[edge] = side
 
     def width(self, first: int, last: int) -> float:
         """Return the width of some columns."""

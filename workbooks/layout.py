@@ -85,14 +85,14 @@ class Inputs:
 
 @dataclass(frozen=True)
 class InputTable:
-    """A Tafel with a row per item. `counter` heads a column that numbers the filled rows."""
+    """A Tafel with a row per item. `counter` heads the first column, which numbers filled rows."""
 
     name: str
     title: str
     fields: tuple[Field, ...]
     rows: int
-    caption: str = ""
-    counter: str = ""
+    caption: str
+    counter: str
     required: bool = True
 
 

@@ -17,6 +17,7 @@ from workbooks.sheets import BOOKS
 Place = tuple[int, int]
 
 _NEXT_BLOCK = re.compile(r"(Tafel|Figure) \d+\. ")
+_NUMBER_START = re.compile(r"\s*[-−+]?[.,]?\d")
 _LAST_LINES = (title.TABLE_END, title.NO_ROWS)
 _MOST_FAULTS = 20
 # A label's entry is looked for this far to its right, in case columns were inserted between them.
@@ -164,30 +165,20 @@ class _Reader:
                 continue
             if row <= closing:
                 rows.add(row)
-            elif isinstance(value, int | float):
+            elif _NUMBER_START.match(str(value)):
                 self._faults.append(
                     f"{self._address((row, column))}: found {describe(value)} below the end of "
                     f'"{table.title}". Insert a row for it above the last line, or clear it.'
                 )
-        filled = sorted(rows)
-        for line in ("symbol", "unit"):
-            if filled and all(
-                self._is_head(self._cells.get((filled[0], column)), field, line)
-                for field, column in columns.items()
-            ):
-                del filled[0]
-        return filled
+        return [row for row in sorted(rows) if not self._is_head(row, head, columns)]
 
-    @staticmethod
-    def _is_head(value: object, field: Field, line: str) -> bool:
-        """Tell whether a cell is the field's symbol, or its unit in any of the unit sets."""
-        if value is None or (
-            line == "unit" and (value is UNCALCULATED or isinstance(value, CellError))
-        ):
-            return True
-        pattern = re.escape(field.symbol.replace("_", "") if line == "symbol" else field.unit)
-        return bool(
-            re.fullmatch(re.sub(r"\\\{[FL]\\\}", "[A-Za-z…]+", pattern), str(value).strip())
+    def _is_head(self, row: int, head: int, columns: dict[Field, int]) -> bool:
+        """Tell whether a row holds only the columns' symbols, or their units in any unit set."""
+        cells = {f: self._cells[row, c] for f, c in columns.items() if (row, c) in self._cells}
+        symbols = all(value == field.symbol.replace("_", "") for field, value in cells.items())
+        return symbols or all(
+            title.is_unit(str(value), field.unit) or (value is UNCALCULATED and row == head + 2)
+            for field, value in cells.items()
         )
 
     def _checked(self, field: Field, place: Place, needed: bool) -> object:

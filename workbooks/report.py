@@ -8,7 +8,7 @@ from workbooks import status, title
 from workbooks.builtins import first_error
 from workbooks.calculation import Calculation
 from workbooks.formula import Name, walk
-from workbooks.layout import Figure
+from workbooks.layout import Figure, InputTable
 from workbooks.read import Filled
 
 
@@ -55,6 +55,9 @@ class Report:
 
     def _located(self, figure: Figure, error: InputError) -> InputError:
         """Name the cell in place of the argument, where an input was passed straight on."""
+        book = self._filled.book
+        columns = (field for table in book.blocks(InputTable) for field in table.fields)
+        words = {field.name: field.words for field in (*book.fields, *columns)}
         for call in status.calls(figure.formula):
             failure = first_error(self.calculation.value(call.text))
             if not failure or failure.cause is not error:
@@ -65,6 +68,7 @@ class Report:
                 if isinstance(node, Name) and (cells := self._filled.cells.get(node.text)):
                     if error.index is None and len(cells) > 1:
                         cells = [f"{cells[0]}:{cells[-1].rpartition('!')[2]}"]
-                    return InputError(error.problem, cells[error.index or 0])
+                    place = cells[error.index or 0]
+                    return InputError(error.problem, f"{place} ({words[node.text]})")
             break
         return InputError(str(error), figure.words)

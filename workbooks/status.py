@@ -92,7 +92,7 @@ def terms(book: Book) -> dict[str, str]:
         **book.terms,
         **{
             f"why_{f.name}": f"IF(ISERROR({f.name}),{quoted(f'{f.words}: ')}"
-            f'&{explanation(f.formula)},"")'
+            f'&IFERROR({explanation(f.formula)},"an input is an error value."),"")'
             for f in book.answer
         },
         "first_problem": problem,

@@ -28,7 +28,7 @@ def padded(pattern: str, plus: str = "") -> str:
 
 
 AS_TYPED, WHOLE, PERCENT = padded("General"), padded("0"), padded("0.00%", "+")
-POWER_OF_TEN = padded("0.0E+00")
+POWER_OF_TEN = "0.0E+00_W;-0.0E+00_W;0_W"
 
 #: Number formats by size: each serves from its bound up to the bound before it.
 Scale = tuple[tuple[float, str], ...]
@@ -79,11 +79,12 @@ CAPTION = Look(size=9.0, italic=True, wrap=True)
 REMARK = Look(size=9.0, wrap=True)
 HEAD = Look("center", wrap=True)
 SYMBOL = Look("center", italic=True)
-CENTRED = Look("center")
-NUMBER = Look("right")
+CENTRED = Look("center", shrink=True)
+# Shrinking keeps a long number from turning into ####.
+NUMBER = Look("right", shrink=True)
 LABEL = Look(italic=True, shrink=True)
 MATRIX_LABEL = Look("right", italic=True)
-ANSWER = Look("right", size=11.0, bold=True)
+ANSWER = Look("right", size=11.0, bold=True, shrink=True)
 MARGIN = Look("right", size=9.0, wrap=True)
 
 

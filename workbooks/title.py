@@ -26,6 +26,8 @@ UNIT_SETS = {
     )
 }
 
+_NO_UNIT = "…"
+
 STRUCTURE = Field("structure", "Structure", rule=TEXT, required=False)
 PROJECT = Field("project", "Project", rule=TEXT, required=False)
 ENGINEER = Field("engineer", "Engineer", rule=TEXT, required=False)
@@ -56,8 +58,8 @@ def unit_terms() -> dict[str, str]:
 
     sets = UNIT_SETS.values()
     return {
-        "force_unit": chosen([quoted(units.force) for units in sets], '"…"'),
-        "length_unit": chosen([quoted(units.length) for units in sets], '"…"'),
+        "force_unit": chosen([quoted(units.force) for units in sets], quoted(_NO_UNIT)),
+        "length_unit": chosen([quoted(units.length) for units in sets], quoted(_NO_UNIT)),
         "pascals_per_unit": chosen([f"{units.pascals:.10g}" for units in sets], "0"),
     }
 
@@ -67,3 +69,9 @@ def unit_formula(unit: str) -> str:
     terms = {"{F}": "force_unit", "{L}": "length_unit"}
     parts = filter(None, re.split(r"(\{[FL]\})", unit))
     return "&".join(terms.get(part) or quoted(part) for part in parts) or '""'
+
+
+def is_unit(text: str, unit: str) -> bool:
+    """Tell whether a text is a unit as some unit set spells it, or as it shows without one."""
+    spellings = [(units.force, units.length) for units in UNIT_SETS.values()]
+    return any(text == unit.format(F=f, L=length) for f, length in [*spellings, (_NO_UNIT,) * 2])

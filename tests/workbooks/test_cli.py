@@ -38,6 +38,14 @@ def test_a_blank_template_is_told_what_it_lacks(run):
     assert os.listdir() == ["chord.xlsx"]
 
 
+def test_the_blank_table_needs_no_input(run):
+    run("new", "st", "--blank")
+    assert run("report", "st.xlsx").exit_code == 0
+    assert "∞" in [
+        value for row in load_workbook("st-report.xlsx")["Table"].values for value in row
+    ]
+
+
 def test_more_rows(run):
     run("new", "chord", "--rows", 30)
     ((_, extent),) = load_workbook("chord.xlsx").defined_names["lengths"].destinations

@@ -171,11 +171,11 @@ def test_a_fault_is_named_by_its_cell(edit, name, row, value, words):
 def test_inputs_that_contradict_each_other_are_named_by_cell(edit):
     book = edit().set(beam_span=500)
     assert fault(book.save()).startswith(
-        f"Chord!{book.cell('beam_inertia').coordinate}: found a blank"
+        f"Chord!{book.cell('beam_inertia').coordinate} (Cross-beam inertia): found a blank"
     )
     book = edit().set(frame_numbers=9, frame_deltas="none")
     assert fault(book.save()).startswith(
-        f"Chord!{book.cell('frame_numbers').coordinate}: found frame 9"
+        f"Chord!{book.cell('frame_numbers').coordinate} (Frame): found frame 9"
     )
 
 
@@ -189,6 +189,11 @@ def test_a_formula_counts_by_its_cached_value(edit):
     book = edit().set(forces=["=100+50"])
     path = with_cached_value(book.save(), book.cell("forces").coordinate, ("n", 150))
     assert given(path)["forces"] == [150, 211, 211, 146]
+
+
+def test_a_first_bay_of_uncalculated_formulas_is_not_taken_for_the_head(edit):
+    book = edit().set(lengths="=680", forces="=146", inertias="=51300")
+    assert fault(book.save()).count("no saved value") == 3
 
 
 def test_a_formula_that_gave_an_empty_text_is_a_blank(edit):

@@ -15,6 +15,7 @@ from addin import call
 from tests.bridges import FIVEFOLD, near
 from workbooks.calculation import Calculation
 from workbooks.examples import EXAMPLES
+from workbooks.layout import InputTable
 from workbooks.sheets import BOOKS
 from workbooks.write import workbook_bytes
 
@@ -84,6 +85,18 @@ def test_formulas_keep_within_excels_limits_and_use_only_defined_names(name):
             assert all(len(text) <= 257 for text in texts.findall(formula))
             names = re.findall(r"\b[a-z][a-z0-9_]*\b", texts.sub("", formula))
             assert set(names) <= set(workbook.defined_names)
+
+
+@every_example
+def test_the_named_ranges_hold_just_what_the_cached_values_were_calculated_from(name):
+    kind, entries = EXAMPLES[name]
+    calculation, workbook = Calculation(BOOKS[kind], entries), opened(example(name, True))
+    tables = calculation.book.blocks(InputTable)
+    for field in (*calculation.book.fields, *(f for table in tables for f in table.fields)):
+        ((sheet, extent),) = workbook.defined_names[field.name].destinations
+        found = workbook[sheet][extent.replace("$", "")]
+        held = [[cell.value] for (cell,) in found] if ":" in extent else found.value
+        assert held == calculation.value(field.name)
 
 
 @every_example

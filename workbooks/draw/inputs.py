@@ -60,12 +60,12 @@ def single_inputs(canvas: Canvas, block: Inputs, label: str) -> None:
 
 def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
     """Write a Tafel with a row for each item, and in a template with rows to spare."""
-    calculation, first = canvas.calculation, 2 if table.counter else 1
+    calculation, first = canvas.calculation, 2
     height = (calculation.room if canvas.live else calculation.filled)[table.name]
     last = first + len(table.fields) - 1
     parts.heading(canvas, label)
     parts.paragraph(canvas, table.caption, style.CAPTION)
-    parts.head(canvas, [*([Quantity("", table.counter)] if table.counter else []), *table.fields])
+    parts.head(canvas, [Quantity("", table.counter), *table.fields])
     canvas.define(table.name, first, height + 2)
     head = canvas.address(first).replace(str(canvas.row), f"${canvas.row}")
     canvas.advance()
@@ -76,11 +76,10 @@ def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
         canvas.define(field.name, place, height + 1)
         _validate(canvas, field, place, height + 1)
     for row in range(height):
-        if table.counter:
-            own = canvas.address(first)
-            number = row + 1.0 if row < calculation.filled[table.name] else ""
-            count = f'IF(COUNTA({own})=0,"",COUNTA({head}:{own})-COUNTA({head}))'
-            canvas.show(1, count, number, style.NUMBER).number_format = style.WHOLE
+        own = canvas.address(first)
+        number = row + 1.0 if row < calculation.filled[table.name] else ""
+        count = f'IF(COUNTA({own})=0,"",COUNTA({head}:{own})-COUNTA({head}))'
+        canvas.show(1, count, number, style.NUMBER).number_format = style.WHOLE
         for place, column in enumerate(columns, first):
             _input_cell(canvas, place, column[row] if row < len(column) else None, style.NUMBER)
         canvas.advance()

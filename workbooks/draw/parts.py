@@ -85,5 +85,5 @@ def quantity_row(canvas: Canvas, quantity: Quantity, remark_length: int) -> None
 
 def close(canvas: Canvas, last: int = 0) -> None:
     """Leave a gap after a block, ruled off up to the column `last`."""
-    canvas.rule("top", style.HEAVY, 1, last)
+    canvas.rule("bottom", style.HEAVY, 1, last, up=1)
     canvas.advance(10.0)

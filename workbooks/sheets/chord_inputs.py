@@ -69,10 +69,10 @@ INPUTS = (
             _optional("post_inertia", "Post inertia as built", "J_v", "{L}⁴", ""),
             _optional(
                 "lever_arm",
-                "Chord above the cross-beam's axis",
+                "Lever arm of the chord",
                 "h′",
                 "{L}",
-                "Blank: the post height.",
+                "From the beam's axis. Blank: h.",
             ),
             _optional("beam_span", "Cross-beam span", "b", "{L}", "Both blank: rigid beam."),
             _optional("beam_inertia", "Cross-beam inertia", "J_q", "{L}⁴", ""),
@@ -103,6 +103,7 @@ INPUTS = (
         ),
         rows=6,
         caption='Frame 1 stands at the start of bay 1. Give a flexibility, "rigid" or "none".',
+        counter="Entry",
         required=False,
     ),
     Inputs(
@@ -143,11 +144,13 @@ TERMS = {
     "has_known_delta": f"NOT({is_empty('known_delta')})",
     "is_built": f"OR(has_known_delta,NOT({is_empty('post_inertia')}),NOT(has_typical_frame))",
     "can_yield": f"AND(COUNTA(section_areas)>0,NOT({is_empty('yield_strength')}))",
+    "is_sized": "NOT(ISERROR(required_delta))",
     "is_pinned": 'IFERROR(TRIM(ends)<>"clamped",TRUE)',
     "largest_stress": "MAX(IFERROR(ABS(forces)/section_areas,0))",
 }
 
 TYPICAL = Need("has_typical_frame", "No frame is typical.")
+SIZED = Need("is_sized", "There is no required δ. See the status line.")
 POSTS = Need("has_post_height", "Needs the post height.")
 BUILT = Need("is_built", "Needs the post as built.")
 YIELDING = Need("can_yield", "Needs the areas and fy.")

@@ -5,6 +5,7 @@ from workbooks.sheets.chord_inputs import (
     BUILT,
     FLEXIBILITY,
     PINNED,
+    SIZED,
     SIZING,
     TYPICAL,
     YIELDING,
@@ -122,7 +123,7 @@ TAFELN = (
     Tafel(
         "Convergence of Bleich's series",
         "μ is the factor on the stiffnesses of the frames as built at which the chord just carries "
-        "its forces at the required safety. The frames suffice if the exact μ is at most 1.",
+        "its forces at the required safety. It is stable, elastically, if the exact μ is at most 1.",
         f"CHORD_RITZ({chord('built_delta', 'safety')},{_TERMS})",
         (
             Column("terms", "Terms", number_format=WHOLE),
@@ -181,7 +182,7 @@ SHAPES = (
         _X,
         _Y,
         _with_frames(_shape("required_delta")),
-        needs=(TYPICAL,),
+        needs=(TYPICAL, SIZED),
     ),
     Chart(
         "Buckled shape with the frames as built",

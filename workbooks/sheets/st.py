@@ -1,18 +1,21 @@
 """The table of (s) and (t), as in section VIII of Zimmermann's book."""
 
 from addin.cells import NOT_NEGATIVE, POSITIVE
-from workbooks.layout import Book, Column, Field, Figure, Inputs, Rows, Sheet, Tafel, Text
+from workbooks.layout import Book, Column, Field, Figure, Inputs, Need, Rows, Sheet, Tafel, Text
 from workbooks.sheets.chord_notes import ZIMMERMANN
+from workbooks.status import is_empty
 from workbooks.style import AS_TYPED
 
 _CHOICE = Inputs(
     "Arguments",
     (
-        Field("alpha", "Argument to look up", "α", "rad", rule=NOT_NEGATIVE),
+        Field("alpha", "Argument to look up", "α", "rad", rule=NOT_NEGATIVE, required=False),
         Field("first_angle", "First angle of the table", "α", "°", rule=NOT_NEGATIVE, preset=90),
         Field("angle_step", "Step from row to row", "Δα", "°", rule=POSITIVE, preset=1),
     ),
 )
+
+_ALPHA = Need("has_alpha", "Needs an argument to look up.")
 
 _TABLE = Tafel(
     "Values of (s) and (t)",
@@ -67,13 +70,19 @@ ST = Book(
     format_version=1,
     source=f"{ZIMMERMANN}, section VIII",
     answer=(
-        Figure("far_number", "Far-end number", "(s)", "–", formula="CHORD_S(alpha)"),
-        Figure("near_number", "Near-end number", "(t)", "–", formula="CHORD_T(alpha)"),
+        Figure(
+            "far_number", "Far-end number", "(s)", "–", formula="CHORD_S(alpha)", needs=(_ALPHA,)
+        ),
+        Figure(
+            "near_number", "Near-end number", "(t)", "–", formula="CHORD_T(alpha)", needs=(_ALPHA,)
+        ),
     ),
     sheets=(
         Sheet("Table", "The stability functions (s) and (t)", (_CHOICE, _TABLE), (9.0, 9.0)),
         Sheet("Notes", "Assumptions, signs and limits", _NOTES),
     ),
-    verdict='IF(alpha/PI()>1,"α is above π: the bar has passed its Euler load.",'
-    'IF(alpha/PI()<1,"α is below π: the bar is below its Euler load.",""))',
+    terms={"has_alpha": f"NOT({is_empty('alpha')})"},
+    verdict='IF(NOT(has_alpha),"Give an α to look up, or read the table below.",'
+    'IF(alpha/PI()>1,"α is above π: the bar has passed its Euler load.",'
+    'IF(alpha/PI()<1,"α is below π: the bar is below its Euler load.","")))',
 )
