@@ -123,7 +123,7 @@ TAFELN = (
     Tafel(
         "Convergence of Bleich's series",
         "μ is the factor on the stiffnesses of the frames as built at which the chord just carries "
-        "its forces at the required safety. It is stable, elastically, if the exact μ is at most 1.",
+        "its forces at the required safety. It is elastically stable if the exact μ is at most 1.",
         f"CHORD_RITZ({chord('built_delta', 'safety')},{_TERMS})",
         (
             Column("terms", "Terms", number_format=WHOLE),
