@@ -20,6 +20,7 @@ _CELL = re.compile(
     r'<c r="(?P<address>[A-Z]+\d+)"(?P<style> s="\d+")?[^>/]*>'
     r"(?P<formula><f[ >][^<]*</f>)?<v(?: ?/>|>[^<]*</v>)</c>"
 )
+_FONT = re.compile(rb"<font>(<name [^>]*><family [^>]*>)(.*?)</font>")
 
 
 def save(workbook: Workbook, cached: Sequence[Mapping[str, Scalar]]) -> bytes:
@@ -34,6 +35,9 @@ def save(workbook: Workbook, cached: Sequence[Mapping[str, Scalar]]) -> bytes:
             content = source.read(name)
             if values.get(name):
                 content = _with_values(content.decode(), values[name]).encode()
+            elif name == "xl/styles.xml":
+                # The Open XML SDK's validator wants a font's name and family last.
+                content = _FONT.sub(rb"<font>\2\1</font>", content)
             target.writestr(ZipInfo(name), content, ZIP_DEFLATED)
     return finished.getvalue()
 
