@@ -138,10 +138,11 @@ def _read_together(
                 )
             if len(own) != size:
                 longest = max(leading or filled, key=lambda other: len(filled[other]))
+                found = "found 1 entry" if len(own) == 1 else f"found {len(own)} entries"
                 raise InputError(
-                    f"found {len(own)} entries; expected {size}, one more than there are {item}s."
+                    f"{found}; expected {size}, one more than there are {item}s."
                     if shape.between
-                    else f"found {len(own)} entries, but {longest} has {len(filled[longest])}; "
+                    else f"{found}, but {longest} has {len(filled[longest])}; "
                     f"the lists must be of equal length, one entry per {item}.",
                     name,
                 )

@@ -122,5 +122,6 @@ BUILTINS: dict[str, tuple[Callable[..., Value], int | None]] = {
     "RADIANS": (_on_numbers(math.radians), 1),
     "ROWS": (lambda value: float(len(value)) if isinstance(value, list) else 1.0, 1),
     "SQRT": (_on_numbers(math.sqrt), 1),
+    "SUM": (_on_all(math.fsum, float), None),
     "TRIM": (_on_cells(lambda cell: " ".join(filter(None, _text(cell).split(" ")))), 1),
 }

@@ -56,6 +56,8 @@ class Evaluator:
 
     def _call(self, function: str, arguments: tuple[Node, ...]) -> Value:
         if function == "IF":
+            if len(arguments) == 2:
+                arguments += (parse("FALSE"),)
             _check_count(function, arguments, 3)
             return self._choose(*arguments)
         if function in BUILTINS:

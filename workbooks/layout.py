@@ -56,6 +56,14 @@ class Need:
 
 
 @dataclass(frozen=True)
+class Doubt:
+    """A test for inputs that are valid but probably a slip, and the warning for them."""
+
+    test: str
+    warning: str
+
+
+@dataclass(frozen=True)
 class Figure(Quantity):
     """A single result."""
 
@@ -178,9 +186,10 @@ class Sheet:
 class Book:
     """A kind of workbook. Its first sheet starts with the title block and the `answer`.
 
-    `terms` are named formulas for use in others. `verdict` and `warnings` are formulas whose text
-    goes into the status line. `modulus` names the field that is held against the unit set; a book
-    without one has no units. Raise `format_version` when a label or an input changes.
+    `terms` are named formulas for use in others. `verdict` is the formula for the status line,
+    where the warnings of the `doubts` precede it. `modulus` names the field that is held against
+    the unit set; a book without one has no units. Raise `format_version` when a label or an input
+    changes.
     """
 
     kind: str
@@ -190,7 +199,7 @@ class Book:
     sheets: tuple[Sheet, ...]
     terms: Mapping[str, str] = field(default_factory=dict, hash=False)
     verdict: str = '"ok"'
-    warnings: tuple[str, ...] = ()
+    doubts: tuple[Doubt, ...] = ()
     modulus: str = ""
 
     def blocks(self, kind: type[_Block]) -> Iterator[_Block]:

@@ -16,7 +16,7 @@ from workbooks.sheets import BOOKS
 
 Place = tuple[int, int]
 
-_NEXT_BLOCK = re.compile(r"(Tafel|Figure) \d+\. ")
+_TAFEL = re.compile(r"^Tafel \d+\. ")
 _NUMBER_START = re.compile(r"\s*[-−+]?[.,]?\d")
 _LAST_LINES = (title.TABLE_END, title.NO_ROWS)
 _MOST_FAULTS = 20
@@ -78,7 +78,7 @@ class _Reader:
         for field in book.fields:
             self._read_field(field, self._under_value(field.words))
         for table in book.blocks(InputTable):
-            self._read_table(table)
+            self._read_table(table, {block.title for block in book.sheets[0].blocks})
         if len(self._faults) > _MOST_FAULTS:
             self._faults[_MOST_FAULTS:] = [f"… and {len(self._faults) - _MOST_FAULTS} more."]
         if self._faults:
@@ -128,22 +128,23 @@ class _Reader:
 
     def _under_value(self, words: str) -> Place:
         row, column = self._label(words)
-        heads = [(r, c) for r, c in self._labels(title.VALUE) if r < row and c > column]
-        nearest = [head for head in heads if head[0] == heads[-1][0]]
-        return row, self._only(nearest, f'the head "{title.VALUE}" above "{words}"')[1]
+        above = (r for r, c in self._labels(title.QUANTITY) if r < row and c == column)
+        head = max(above, default=0)
+        heads = [(r, c) for r, c in self._labels(title.VALUE) if r == head and c > column]
+        return row, self._only(heads, f'the head "{title.VALUE}" above "{words}"')[1]
 
     def _read_field(self, field: Field, place: Place) -> None:
         self._addresses[field.name] = [self._address(place)]
         self._entries[field.name] = self._checked(field, place, field.required)
 
-    def _read_table(self, table: InputTable) -> None:
+    def _read_table(self, table: InputTable, titles: set[str]) -> None:
         heads = {field: self._labels(field.words) for field in table.fields}
         first = self._label(table.fields[0].words)[0]
         columns = {
             field: self._only([p for p in places if p[0] == first], f'the head "{field.words}"')[1]
             for field, places in heads.items()
         }
-        rows = self._rows(table, first, columns)
+        rows = self._rows(table, first, columns, titles)
         if table.required and not rows:
             place = self._address((first, min(columns.values())))
             self._faults.append(f'{place}: the table "{table.title}" is empty. Fill in its rows.')
@@ -153,15 +154,19 @@ class _Reader:
             self._addresses[field.name] = [self._address(place) for place in places]
             self._entries[field.name] = [self._checked(field, place, needed) for place in places]
 
-    def _rows(self, table: InputTable, head: int, columns: dict[Field, int]) -> list[int]:
-        """Return the filled rows between a table's head and its end."""
-        texts = [(r, v) for (r, _), v in self._cells.items() if r > head and isinstance(v, str)]
+    def _rows(
+        self, table: InputTable, head: int, columns: dict[Field, int], titles: set[str]
+    ) -> list[int]:
+        """Return the filled rows between a table's head and its last line, or the next title."""
+        # Titles stand to the left of the columns. A note elsewhere must not end the table.
+        left = min(columns.values())
+        texts = [(r, str(v)) for (r, c), v in self._cells.items() if r > head and c < left]
         after = 1 + max(row for row, _ in self._cells)
-        end = min((row for row, text in texts if _NEXT_BLOCK.match(text)), default=after)
+        end = min((row for row, text in texts if _TAFEL.sub("", text) in titles), default=after)
         closing = min((row for row, text in texts if text in _LAST_LINES), default=end)
         rows = set()
         for (row, column), value in self._cells.items():
-            if not head < row < end or column not in columns.values() or value in _LAST_LINES:
+            if not head < row < end or column not in columns.values():
                 continue
             if row <= closing:
                 rows.add(row)

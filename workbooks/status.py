@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from addin import FUNCTIONS
 from workbooks.formula import Call, parse, quoted, walk
-from workbooks.layout import Book, InputTable, Matrix, Need
+from workbooks.layout import Book, Doubt, InputTable, Matrix, Need
 from workbooks.title import title_fields, unit_terms
 
 READY = Need("ready", "See the status line.")
@@ -100,18 +100,17 @@ def terms(book: Book) -> dict[str, str]:
 
 
 def status_formula(book: Book) -> str:
-    """Return the status line: what is missing, or else the first problem, verdict and warnings."""
-    texts = [*([_modulus_warning(book.modulus)] if book.modulus else []), book.verdict]
-    said = '&" "&'.join(f'IFERROR({text},"")' for text in (*texts, *book.warnings))
-    line = f"IF(ready,TRIM(first_problem&{said}),unfinished)"
-    return f"IF(ISERROR(ZT_VERSION()),{quoted(_NO_ADDIN)},{line})"
+    """Return the status line: what is missing, or else warnings, the first problem and verdict."""
+    doubts = [*([_modulus_doubt(book.modulus)] if book.modulus else []), *book.doubts]
+    texts = [f'IFERROR(IF({d.test},{quoted(f"WARNING: {d.warning} ")},""),"")' for d in doubts]
+    said = "&".join([*texts, "first_problem", f'IFERROR({book.verdict},"")'])
+    return f"IF(ISERROR(ZT_VERSION()),{quoted(_NO_ADDIN)},IF(ready,TRIM({said}),unfinished))"
 
 
-def _modulus_warning(modulus: str) -> str:
+def _modulus_doubt(modulus: str) -> Doubt:
     low, high = _PLAUSIBLE_GPA
     gigapascals = f"{modulus}*pascals_per_unit/10^9"
-    warning = (
-        f'"WARNING: E is implausible for the units "&units&", being outside {low} to {high} GPa. '
-        'Check the units of every input."'
+    return Doubt(
+        f"OR({gigapascals}<{low},{gigapascals}>{high})",
+        f"E is implausible for the chosen units, being outside {low} to {high} GPa.",
     )
-    return f'IF(OR({gigapascals}<{low},{gigapascals}>{high}),{warning},"")'

@@ -41,13 +41,14 @@ def holdable(chord: Chord) -> Chord:
     """Return the chord if some δ holds it, very slightly relieved if that is in doubt."""
     if not any(chord.unknown):
         raise InputError('none is unknown; mark those to be sized with "?".', "supports")
-    require_compression(chord, "Any δ suffices")
+    require_compression(chord, "any δ suffices")
     rigid = chord.stiffnesses(math.inf)
     if Sweep(chord, 1.0 + _MARGIN).count(rigid)[0] == 0:
         return chord
     if Sweep(chord, 1.0 - _MARGIN).count(rigid)[0] == 0:
         buckling = nth_root(lambda trial: Sweep(chord, trial).count(rigid), 1, 1.0)
         return chord.scaled(min(buckling * (1.0 - _RELIEF), 1.0))
+    _require_supports(chord, "no δ suffices")
     raise NoSolution(_UNHOLDABLE)
 
 
@@ -55,15 +56,10 @@ def critical_factor(chord: Chord, mode: int = 1) -> float:
     """Return the factor on the forces at which the chord buckles. A double root counts twice."""
     if any(chord.unknown):
         raise InputError("one is unknown; give every support's δ.", "deltas")
-    require_compression(chord, "There is no critical factor")
-    present = [spring for spring in chord.springs if spring]
-    if len(present) < (1 if any(chord.clamped) else 2):
-        raise NoSolution(
-            "The chord is a mechanism: it can move sideways without bending. "
-            "It needs two supports, or one if its ends are clamped."
-        )
+    require_compression(chord, "there is no critical factor")
+    _require_supports(chord, "there is no critical factor")
     length, force, rigidity = chord.reference_bay
-    engesser = 2.0 * math.sqrt(min(present) * rigidity / length)
+    engesser = 2.0 * math.sqrt(min(filter(None, chord.springs)) * rigidity / length)
     start = min(engesser, math.pi**2 * rigidity / length**2) / force
     factor = nth_root(lambda trial: Sweep(chord, trial).count(chord.springs), mode, start)
     if not 0.0 < factor < math.inf:
@@ -76,5 +72,13 @@ def require_compression(chord: Chord, consequence: str) -> None:
     if max(chord.forces) <= 0.0:
         state = "wholly in tension or without force" if any(chord.forces) else "without force"
         raise NoSolution(
-            f"{consequence}: the chord is {state} and cannot buckle. Compression is positive."
+            f"The chord is {state} (compression is positive) and cannot buckle, so {consequence}."
+        )
+
+
+def _require_supports(chord: Chord, consequence: str) -> None:
+    if sum(map(bool, chord.stiffnesses(1.0))) < (1 if any(chord.clamped) else 2):
+        raise NoSolution(
+            f"The chord is a mechanism that moves sideways without bending, so {consequence}. "
+            "It needs two supports, or one if its ends are clamped."
         )

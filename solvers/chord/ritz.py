@@ -42,7 +42,15 @@ def bleich_series(chord: Chord, terms: int) -> Series:
     rigid = tuple(spring if spring == math.inf else 0.0 for spring in chord.springs)
     # The stiffest elastic support becomes the unknown one; the others keep their share of it.
     sought = replace(chord, springs=rigid, unknown=tuple(k / max(weights) for k in weights))
-    exact = 1.0 / (required_delta(sought) * max(weights))
+    try:
+        exact = 1.0 / (required_delta(sought) * max(weights))
+    except NoSolution as error:
+        state = (
+            "carries its forces without its elastic supports"
+            if critical_factor(chord) >= 1.0
+            else "buckles even if its elastic supports are rigid"
+        )
+        raise NoSolution(f"There is no factor μ: the chord {state}.") from error
 
     chord = holdable(sought)
     auxiliary, movements = _auxiliary_problem(chord)

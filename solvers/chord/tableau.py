@@ -30,7 +30,7 @@ class Matrix:
 
 def bay_numbers(chord: Chord) -> list[tuple[float, float, float]]:
     """Return α, s and t (37) of each bay. s and t are infinite where α is a multiple of π."""
-    require_compression(chord, "There is no reference force S₀")
+    require_compression(chord, "there is no reference force S₀")
     unit_length, unit_force, _ = chord.reference_bay
     numbers = []
     for q, length, rigidity in zip(

@@ -96,9 +96,9 @@ FAULTS = [
     (
         (680, [-730] * 4, INERTIAS, 2000),
         NoSolution,
-        "Any δ suffices: the chord is wholly in tension",
+        "The chord is wholly in tension",
     ),
-    ((680, [0] * 4, INERTIAS, 2000), NoSolution, "Any δ suffices: the chord is without force"),
+    ((680, [0] * 4, INERTIAS, 2000), NoSolution, "The chord is without force"),
     (
         (680, [10] * 4, INERTIAS, 2000, "rigid_ends"),
         NoSolution,
@@ -148,8 +148,17 @@ def test_ragged_rows_from_python_are_refused():
 def test_a_chord_on_one_support_is_a_mechanism():
     with pytest.raises(NoSolution, match="mechanism"):
         call("CHORD_FACTOR", *FIVEFOLD, ["none", "none", 0, "none", "none"])
-    with pytest.raises(NoSolution, match="No δ suffices"):
+    with pytest.raises(NoSolution, match=r"mechanism.*so no δ suffices"):
         call("CHORD_DELTA", *FIVEFOLD, ["none", "none", "?", "none", "none"])
+
+
+@pytest.mark.parametrize(
+    ("force", "words"),
+    [(10, "carries its forces without"), (9000, "buckles even if"), (-1, "tension")],
+)
+def test_bleichs_series_says_why_it_has_no_factor(force, words):
+    with pytest.raises(NoSolution, match=words):
+        call("CHORD_RITZ", 680, force, 66800, 2000, [0, 1, 1, 1, 0])
 
 
 def test_a_good_call_is_explained_as_ok():

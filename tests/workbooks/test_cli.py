@@ -119,7 +119,7 @@ def test_eval(run):
     ("formula", "words"),
     [
         ("=CHORD_DELTA(680,730,-1,2000)", "#VALUE! inertias: found -1"),
-        ("=CHORD_DELTA(680,-730,1,2000)", "#NUM! Any δ suffices"),
+        ("=CHORD_DELTA(680,-730,1,2000)", "#NUM! The chord is wholly in tension"),
         ("=CHORD_DELTA(680", "The formula ends"),
     ],
 )

@@ -27,6 +27,7 @@ evaluate = Evaluator({"empty": None, "cells": [[1.0], [None], ["a"]]}, {"twice":
         ("MAX(IFERROR(6/cells,0))", 6),
         ("COUNTA(cells)&ROWS(cells)&twice", "232"),
         ('IF(1>2,no_such_name,TRIM(" a  b "))', "a b"),
+        ('IF(SUM(cells,2)>3,"safe")', False),
         ("IF({1,0},2,3)", [[2, 3]]),
         ("sqrt(ABS(-16))+RADIANS(180)/PI()", 5),
         ("1/0+1", CellError("#DIV/0!")),

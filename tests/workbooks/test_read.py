@@ -117,6 +117,22 @@ def test_moved_and_renamed_things_are_found(edit):
     assert given(book.save()) == example("footbridge")
 
 
+@pytest.mark.parametrize(
+    "note", ["Figure 2. of the drawing", "Tafel 5. Strength", "Value", "Quantity", "None given."]
+)
+def test_notes_beside_the_tables_change_nothing(edit, note):
+    book = edit("footbridge")
+    for name, row in (("lengths", 3), ("frame_numbers", 0), ("lever_arm", 0), ("known_delta", 0)):
+        book.sheet.cell(book.cell(name, row).row, 11, note).offset(1).value = 0.01
+    assert given(book.save()) == example("footbridge")
+
+
+def test_a_table_without_its_last_line_ends_at_the_next_title(edit):
+    book = edit()
+    book.sheet.cell(book.cell("lengths", 16).row, 1).value = None
+    assert given(book.save()) == example()
+
+
 def test_bays_in_the_spare_rows_and_in_inserted_rows_count(edit):
     book = edit()
     book.set(lengths=[680] * 16, forces=list(range(1, 17)), inertias=[66800] * 16)

@@ -69,7 +69,7 @@ def test_the_footbridge_is_what_the_functions_give():
         ("chord", {"post_inertia": 2740}, "The frames as built suffice"),
         ("chord", {"post_inertia": None}, "The frames as built are not checked"),
         ("chord", {"safety": " ", "units": None}, "Still to fill in: Units. Required safety."),
-        ("chord", {"units": "N mm"}, "WARNING: E is implausible for the units N mm"),
+        ("chord", {"units": "N mm"}, "WARNING: E is implausible for the chosen units"),
         ("chord", {"safety": 15}, "Required flexibility of the frames: No δ suffices"),
         ("chord", {"inertias": [1, -1, 1, 1]}, "inertias, entry 2: found -1"),
         ("chord", {"frame_numbers": [9], "frame_deltas": [1]}, "found frame 9; this chord has"),
@@ -109,6 +109,28 @@ def test_the_modulus_is_held_against_each_unit_set(units, modulus):
     for factor in (0.1, 1, 10):
         status = calculated(units=units, modulus=factor * modulus)("status")
         assert ("WARNING" in status) == (factor != 1)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"yield_strength": 355}, "The yield strength is implausibly high"),
+        ({"post_height": 1.5}, "The U-frame is implausibly small"),
+        ({"beam_span": 3}, "The U-frame is implausibly small"),
+        ({"lever_arm": 1.7}, "The lever arm is shorter"),
+        ({"known_delta": 0.05}, "The post's inertia is not used"),
+        ({"known_delta": 0, "post_inertia": None}, "A flexibility of 0"),
+        ({"safety": 0.5}, "A safety or partial factor is below 1"),
+        ({"gamma_m1": 0.9}, "A safety or partial factor is below 1"),
+        (
+            {"lengths": [300] * 9 + [2700], "inertias": [2000] * 9 + [18000]},
+            "One bay is the sum of the others",
+        ),
+    ],
+)
+def test_a_likely_slip_is_the_first_thing_that_the_status_line_says(changes, words):
+    assert "WARNING" not in calculated("footbridge")("status")
+    assert calculated("footbridge", **changes)("status").startswith(f"WARNING: {words}")
 
 
 def test_a_fault_is_a_real_error_value_in_the_answer():

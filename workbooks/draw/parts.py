@@ -6,6 +6,7 @@ from workbooks import status, style
 from workbooks.canvas import Canvas
 from workbooks.formula import quoted
 from workbooks.layout import Quantity, Result
+from workbooks.title import QUANTITY
 
 #: Where a single quantity has its words, symbol, value, unit and remark.
 WORDS, SYMBOL, VALUE, UNIT, REMARK = 1, 4, 5, 6, 7
@@ -65,7 +66,7 @@ def divide(canvas: Canvas, groups: Sequence[int]) -> None:
 
 def quantity_head(canvas: Canvas, value: str) -> None:
     """Write the head of a list of single quantities."""
-    canvas.put(WORDS, "Quantity", style.PLAIN)
+    canvas.put(WORDS, QUANTITY, style.PLAIN)
     for place, words in ((SYMBOL, "Symbol"), (VALUE, value), (UNIT, "Unit")):
         canvas.put(place, words, style.CENTRED)
     canvas.rule("top", style.HEAVY, 1, canvas.margin - 1)

@@ -9,7 +9,7 @@ from workbooks.draw import parts
 from workbooks.formula import Scalar, quoted
 from workbooks.layout import Figure, Matrix, Result, Tafel
 
-_STATUS_LENGTH = 450
+_STATUS_LENGTH = 550
 # More columns than this cannot be read on a page.
 _WIDEST_MATRIX = 24
 

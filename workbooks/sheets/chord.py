@@ -1,6 +1,6 @@
 """The chord workbook: its answer, its verdict and the order of its sheets."""
 
-from workbooks.layout import Book, Figure, Sheet
+from workbooks.layout import Book, Doubt, Figure, Sheet
 from workbooks.sheets.chord_inputs import (
     BUILT,
     FLEXIBILITY,
@@ -89,8 +89,40 @@ _VERDICT = (
 
 _BEYOND_ELASTIC = (
     "IF(AND(can_yield,safety*largest_stress>yield_strength/2),"
-    '"At the required safety a stress exceeds fy/2, so the required δ and Jv, '
+    '" At the required safety a stress exceeds fy/2, so the required δ and Jv, '
     'being elastic, are on the unsafe side.","")'
+)
+
+
+def _is_total(column: str) -> str:
+    return f"ABS(2*MAX({column})/SUM({column})-1)<10^-9"
+
+
+def _is_below(name: str, bound: str) -> str:
+    return f"AND({name}*1>0,{name}*1<{bound})"
+
+
+# The slips that would turn the verdict to "suffice", and a row of totals.
+_DOUBTS = (
+    Doubt(
+        "yield_strength/modulus>0.0075", "The yield strength is implausibly high. Check its unit."
+    ),
+    Doubt(
+        f"OR({_is_below('post_height', 'MAX(lengths)/20')},"
+        f"{_is_below('beam_span', 'MAX(lengths)/20')})",
+        "The U-frame is implausibly small beside the bays. Check its units.",
+    ),
+    Doubt(_is_below("lever_arm", "post_height*1"), "The lever arm is shorter than the post."),
+    Doubt(
+        "AND(has_known_delta,has_post_inertia)",
+        "The post's inertia is not used, as a flexibility is given too.",
+    ),
+    Doubt("AND(has_known_delta,known_delta*1=0)", "A flexibility of 0 makes the frames rigid."),
+    Doubt("OR(safety*1<1,gamma_f*1<1,gamma_m1*1<1)", "A safety or partial factor is below 1."),
+    Doubt(
+        f"AND(COUNT(lengths)>2,{_is_total('lengths')},{_is_total('inertias')})",
+        "One bay is the sum of the others. A row of totals counts as a bay.",
+    ),
 )
 
 CHORD = Book(
@@ -106,7 +138,7 @@ CHORD = Book(
         Sheet("Notes", "Assumptions, signs and limits", NOTES),
     ),
     terms=TERMS,
-    verdict=_VERDICT,
-    warnings=(_BEYOND_ELASTIC,),
+    verdict=f"{_VERDICT}&{_BEYOND_ELASTIC}",
+    doubts=_DOUBTS,
     modulus="modulus",
 )
