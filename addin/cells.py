@@ -40,6 +40,15 @@ def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
+def as_text(cell: object, digits: int = 15) -> str:
+    """Return a cell's value as a spreadsheet writes it out."""
+    if isinstance(cell, CellError):
+        return cell.code
+    if isinstance(cell, bool):
+        return str(cell).upper()
+    return f"{cell:.{digits}g}" if isinstance(cell, float) else "" if cell is None else str(cell)
+
+
 def describe(cell: object) -> str:
     """Say briefly what a cell holds, for a message."""
     if is_blank(cell):

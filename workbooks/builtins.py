@@ -5,7 +5,7 @@ import operator
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from addin.cells import CellError
+from addin.cells import CellError, as_text
 from workbooks.formula import Scalar
 
 Value = Scalar | list[list[Scalar]]
@@ -89,12 +89,6 @@ def _on_all(function: Callable[[list[float]], Scalar], kind: type) -> Callable[.
     return calculate
 
 
-def _text(cell: Scalar) -> str:
-    if isinstance(cell, bool):
-        return str(cell).upper()
-    return f"{cell:.15g}" if isinstance(cell, float) else "" if cell is None else str(cell)
-
-
 #: Each with the number of its arguments, where that is fixed. IF is in `evaluate`, being lazy.
 BUILTINS: dict[str, tuple[Callable[..., Value], int | None]] = {
     "+": (_on_numbers(operator.add), 2),
@@ -102,7 +96,7 @@ BUILTINS: dict[str, tuple[Callable[..., Value], int | None]] = {
     "*": (_on_numbers(operator.mul), 2),
     "/": (_on_numbers(operator.truediv), 2),
     "^": (_on_numbers(math.pow), 2),
-    "&": (_on_cells(lambda left, right: _text(left) + _text(right)), 2),
+    "&": (_on_cells(lambda left, right: as_text(left) + as_text(right)), 2),
     "=": (_comparison(operator.eq), 2),
     "<>": (_comparison(operator.ne), 2),
     "<": (_comparison(operator.lt), 2),
@@ -123,5 +117,5 @@ BUILTINS: dict[str, tuple[Callable[..., Value], int | None]] = {
     "ROWS": (lambda value: float(len(value)) if isinstance(value, list) else 1.0, 1),
     "SQRT": (_on_numbers(math.sqrt), 1),
     "SUM": (_on_all(math.fsum, float), None),
-    "TRIM": (_on_cells(lambda cell: " ".join(filter(None, _text(cell).split(" ")))), 1),
+    "TRIM": (_on_cells(lambda cell: " ".join(filter(None, as_text(cell).split(" ")))), 1),
 }

@@ -119,13 +119,12 @@ class Canvas:
         working = self.working
         working.put(1, label)
         working.advance()
-        first = 1 + (len(values[0]) + 1 if working is self else 0)
-        working.array(first, formula, values)
+        working.array(1, formula, values)
+        first = working.row
+        working.row += len(values)
         for down, right, value in _each(values):
-            source = f"{working.sheet.title}!{get_column_letter(first + right)}{working.row + down}"
+            source = f"{working.sheet.title}!{get_column_letter(1 + right)}{first + down}"
             self._live(self.row + down, 1 + right, f"={source}", value)
-        if working is not self:
-            working.row += len(values)
 
     def _live(self, row: int, column: int, content: str | int, value: Scalar) -> None:
         cell = cast(Cell, self.sheet.cell(row, column))

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from addin import FUNCTIONS
-from addin.cells import CellError
+from addin.cells import as_text
 from addin.registry import Function
 
 if TYPE_CHECKING:
@@ -17,8 +17,8 @@ _WIDTH = 100
 def value_text(value: object) -> str:
     """Return a cell's value in full, or a table in aligned columns of ten digits."""
     if not isinstance(value, list):
-        return _cell_text(value, 15)
-    rows = [[_cell_text(cell, 10) for cell in row] for row in value]
+        return as_text(value)
+    rows = [[as_text(cell, 10) for cell in row] for row in value]
     return "\n".join(_aligned(rows, ">" * len(rows[0])))
 
 
@@ -44,7 +44,7 @@ def function_help(function: Function) -> str:
     arguments = {}
     for parameter in function.parameters:
         default = parameter.default
-        shown = f'"{default}"' if isinstance(default, str) else _cell_text(default, 15)
+        shown = f'"{default}"' if isinstance(default, str) else as_text(default)
         arguments[parameter.name] = parameter.help + (
             f" Default: {shown}." if default not in (None, "", ()) else ""
         )
@@ -52,14 +52,6 @@ def function_help(function: Function) -> str:
     sections = [textwrap.fill(" ".join(text.split()), _WIDTH) for text in prose]
     sections += ["\n".join(_entries(arguments, "  ")), f"Example: {function.example}"]
     return "\n\n".join(filter(None, sections))
-
-
-def _cell_text(cell: object, digits: int) -> str:
-    if isinstance(cell, CellError):
-        return cell.code
-    if isinstance(cell, bool):
-        return str(cell).upper()
-    return f"{cell:.{digits}g}" if isinstance(cell, float) else "" if cell is None else str(cell)
 
 
 def _aligned(rows: Sequence[Sequence[str]], sides: str) -> list[str]:

@@ -8,7 +8,7 @@ from addin import __version__
 from workbooks import style, title
 from workbooks.canvas import Canvas
 from workbooks.draw import parts
-from workbooks.layout import Field, Inputs, InputTable, Quantity
+from workbooks.layout import Field, Inputs, InputTable, Quantity, Rows
 
 _SECOND_LABEL = 5
 
@@ -61,7 +61,7 @@ def single_inputs(canvas: Canvas, block: Inputs, label: str) -> None:
 def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
     """Write a Tafel with a row for each item, and in a template with rows to spare."""
     calculation, first = canvas.calculation, 2
-    height = (calculation.room if canvas.live else calculation.filled)[table.name]
+    height = calculation.height(Rows(table.name), canvas.live)
     last = first + len(table.fields) - 1
     parts.heading(canvas, label)
     parts.paragraph(canvas, table.caption, style.CAPTION)
