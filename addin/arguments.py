@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from addin.cells import Rule, is_blank
+from addin.cells import Rule, as_text, is_blank
 from solvers.errors import InputError
 
 Grid = list[list[object]]
@@ -47,6 +47,14 @@ class Parameter:
     help: str
     optional: bool
     default: object = field(default=None, hash=False)
+
+    @property
+    def full_help(self) -> str:
+        """The help, and the default where that is a value."""
+        if self.default in (None, "", ()):
+            return self.help
+        shown = f'"{self.default}"' if isinstance(self.default, str) else as_text(self.default)
+        return f"{self.help} Default: {shown}."
 
 
 def as_grid(value: object, argument: str) -> Grid:

@@ -35,6 +35,13 @@ class CellError:
         return cls("#VALUE!" if isinstance(cause, InputError) else "#NUM!", cause)
 
 
+@dataclass(frozen=True)
+class Unusable:
+    """What a host found in place of a value. No rule admits it; the message has `description`."""
+
+    description: str
+
+
 def is_blank(cell: object) -> bool:
     """Tell whether a cell is empty, or holds nothing but white space."""
     return cell is None or (isinstance(cell, str) and not cell.strip())
@@ -55,6 +62,8 @@ def describe(cell: object) -> str:
         return "a blank"
     if isinstance(cell, CellError):
         return f"the error {cell.code}"
+    if isinstance(cell, Unusable):
+        return cell.description
     if isinstance(cell, bool):
         return f"the logical value {str(cell).upper()}"
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):

@@ -28,6 +28,18 @@ _A4 = (595.0, 842.0)
 _SIDE_MARGIN, _TOP_MARGIN = 0.7, 0.8  # inches
 _WIDEST_PORTRAIT = 135.0
 
+#: The name of a plain cell that refers to every input, and is always true.
+WATCH = "watch_inputs"
+
+
+def mirror(source: str) -> str:
+    """Return the formula of a plain cell that shows a cell of an array formula.
+
+    LibreOffice opens array formulas uncalculated, and until it calculates one, a change of its
+    inputs does not reach the cells that refer to it. A bare reference would keep its saved value.
+    """
+    return f"IF({WATCH},{source})"
+
 
 class Canvas:
     """Writes at the current `row`. Columns count from 1, and the last one is the margin.
@@ -109,7 +121,7 @@ class Canvas:
 
         In a template the formula stands on the working sheet, under `label`, and the cells here
         refer to it. LibreOffice discards the cached values of an array formula, and would show
-        an empty table without the add-in; it keeps those of plain references.
+        an empty table without the add-in; it keeps those of the cells that `mirror` one.
         """
         if not self.live:
             for down, right, value in _each(values):
@@ -124,7 +136,7 @@ class Canvas:
         working.row += len(values)
         for down, right, value in _each(values):
             source = f"{working.sheet.title}!{get_column_letter(1 + right)}{first + down}"
-            self._live(self.row + down, 1 + right, f"={source}", value)
+            self._live(self.row + down, 1 + right, f"={mirror(source)}", value)
 
     def _live(self, row: int, column: int, content: str | int, value: Scalar) -> None:
         cell = cast(Cell, self.sheet.cell(row, column))

@@ -9,13 +9,11 @@ import click
 
 from addin import InputError, __version__
 from addin.registry import find
-from workbooks import printing
+from workbooks import cli_hosts, printing
+from workbooks.cli_options import PATH, force_option
 from workbooks.examples import EXAMPLES
 
 _NO_SOLUTION = 3
-
-_path = click.Path(path_type=Path, readable=False)
-_force = click.option("--force", is_flag=True, help="Replace files that exist.")
 
 
 class _Commands(click.Group):
@@ -36,12 +34,16 @@ def main() -> None:
     """Exact buckling calculations, as spreadsheet formulas and as tables to check by hand."""
 
 
+for _command in (cli_hosts.install, cli_hosts.uninstall, cli_hosts.doctor, cli_hosts.relink):
+    main.add_command(_command)
+
+
 @main.command()
 @click.argument("workbook", type=click.Choice(list(EXAMPLES), case_sensitive=False))
-@click.option("-o", "--output", type=_path, metavar="FILE", help="Default: the name, with .xlsx.")
+@click.option("-o", "--output", type=PATH, metavar="FILE", help="Default: the name, with .xlsx.")
 @click.option("--blank", is_flag=True, help="Leave the inputs empty.")
 @click.option("--rows", type=click.IntRange(1, 500), help="Make room for this many bays.")
-@_force
+@force_option
 def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force: bool) -> None:
     """Write a workbook to fill in.
 
@@ -56,10 +58,10 @@ def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force
 
 
 @main.command()
-@click.argument("file", type=_path)
-@click.option("-o", "--output", type=_path, metavar="OUT", help="Default: FILE with -report added.")
+@click.argument("file", type=PATH)
+@click.option("-o", "--output", type=PATH, metavar="OUT", help="Default: FILE with -report added.")
 @click.option("--json", "as_json", is_flag=True, help="Print the answer as JSON.")
-@_force
+@force_option
 def report(file: Path, output: Path | None, as_json: bool, force: bool) -> None:
     """Calculate a filled-in workbook and write its report.
 
@@ -108,8 +110,8 @@ def functions(name: str | None) -> None:
 
 
 @main.command()
-@click.argument("folder", metavar="[DIR]", type=_path, default="zahlentafel-demo")
-@_force
+@click.argument("folder", metavar="[DIR]", type=PATH, default="zahlentafel-demo")
+@force_option
 def demo(folder: Path, force: bool) -> None:
     """Write every example with its report.
 

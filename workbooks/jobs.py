@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from addin import InputError
+from addin.files import write_files
 from workbooks.calculation import Calculation
 from workbooks.examples import EXAMPLES
-from workbooks.files import write_files
 from workbooks.layout import Entries
 from workbooks.read import Filled, read
 from workbooks.report import Report

@@ -11,6 +11,7 @@ from openpyxl.cell.read_only import ReadOnlyCell
 
 from addin import InputError
 from addin.cells import CellError, is_blank
+from addin.files import read_file
 
 #: The filled cells of a sheet, by row and column.
 Cells = dict[tuple[int, int], object]
@@ -23,10 +24,7 @@ _OLD_OR_ENCRYPTED = b"\xd0\xcf\x11\xe0"
 
 def load(path: Path) -> dict[str, Cells]:
     """Return every sheet's cells under its name."""
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"{path} cannot be read: {error.strerror}. Check the name.") from error
+    content = read_file(path)
     if content.startswith(_OLD_OR_ENCRYPTED):
         raise InputError(
             f"{path} is an .xls file or has a password. Save it as .xlsx, without a password."

@@ -8,12 +8,13 @@ import io
 import re
 from collections.abc import Mapping, Sequence
 from xml.sax.saxutils import escape
-from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+from zipfile import ZipFile
 
 from openpyxl import Workbook
 from openpyxl.writer.excel import ExcelWriter
 
 from addin.cells import CellError
+from addin.files import unzipped, zipped
 from workbooks.formula import Scalar
 
 _CELL = re.compile(
@@ -27,19 +28,16 @@ def save(workbook: Workbook, cached: Sequence[Mapping[str, Scalar]]) -> bytes:
     """Return the file, given the values of each sheet's formulas by their addresses."""
     # Nothing in the file tells the time, so that writing it again changes nothing.
     workbook.properties.created = workbook.properties.modified = datetime.datetime(2000, 1, 1)
-    plain, finished = io.BytesIO(), io.BytesIO()
+    plain = io.BytesIO()
     ExcelWriter(workbook, ZipFile(plain, "w")).save()
-    values = {f"xl/worksheets/sheet{place}.xml": cells for place, cells in enumerate(cached, 1)}
-    with ZipFile(plain) as source, ZipFile(finished, "w") as target:
-        for name in source.namelist():
-            content = source.read(name)
-            if values.get(name):
-                content = _with_values(content.decode(), values[name]).encode()
-            elif name == "xl/styles.xml":
-                # The Open XML SDK's validator wants a font's name and family last.
-                content = _FONT.sub(rb"<font>\2\1</font>", content)
-            target.writestr(ZipInfo(name), content, ZIP_DEFLATED)
-    return finished.getvalue()
+    parts = unzipped(plain.getvalue())
+    for place, values in enumerate(cached, 1):
+        if values:
+            name = f"xl/worksheets/sheet{place}.xml"
+            parts[name] = _with_values(parts[name].decode(), values).encode()
+    # The Open XML SDK's validator wants a font's name and family last.
+    parts["xl/styles.xml"] = _FONT.sub(rb"<font>\2\1</font>", parts["xl/styles.xml"])
+    return zipped(parts)
 
 
 def _with_values(sheet: str, values: Mapping[str, Scalar]) -> str:

@@ -41,13 +41,7 @@ def function_list() -> str:
 
 def function_help(function: Function) -> str:
     """Return all that is known of a function."""
-    arguments = {}
-    for parameter in function.parameters:
-        default = parameter.default
-        shown = f'"{default}"' if isinstance(default, str) else as_text(default)
-        arguments[parameter.name] = parameter.help + (
-            f" Default: {shown}." if default not in (None, "", ()) else ""
-        )
+    arguments = {parameter.name: parameter.full_help for parameter in function.parameters}
     prose = [function.signature, function.summary, *function.details.split("\n\n")]
     sections = [textwrap.fill(" ".join(text.split()), _WIDTH) for text in prose]
     sections += ["\n".join(_entries(arguments, "  ")), f"Example: {function.example}"]

@@ -10,9 +10,11 @@ from workbooks.title import title_fields, unit_terms
 READY = Need("ready", "See the status line.")
 
 _NO_ADDIN = (
-    "The Zahlentafel add-in is not loaded, so nothing is calculated here. "
-    'Save the workbook and run "zahlentafel report" on it.'
+    'The Zahlentafel add-in is not loaded; "zahlentafel doctor" says why. '
+    'Without it, save the workbook and run "zahlentafel report" on it.'
 )
+# An add-in that cannot reach its Python still has ZT_EXPLAIN tell the reason.
+_NO_ANSWER = f'"Nothing is calculated here. "&IFERROR(ZT_EXPLAIN("ZT_VERSION"),{quoted(_NO_ADDIN)})'
 
 # From aluminium to well above any steel.
 _PLAUSIBLE_GPA = (60, 250)
@@ -104,7 +106,7 @@ def status_formula(book: Book) -> str:
     doubts = [*([_modulus_doubt(book.modulus)] if book.modulus else []), *book.doubts]
     texts = [f'IFERROR(IF({d.test},{quoted(f"WARNING: {d.warning} ")},""),"")' for d in doubts]
     said = "&".join([*texts, "first_problem", f'IFERROR({book.verdict},"")'])
-    return f"IF(ISERROR(ZT_VERSION()),{quoted(_NO_ADDIN)},IF(ready,TRIM({said}),unfinished))"
+    return f"IF(ISERROR(ZT_VERSION()),{_NO_ANSWER},IF(ready,TRIM({said}),unfinished))"
 
 
 def _modulus_doubt(modulus: str) -> Doubt:

@@ -10,10 +10,11 @@ from openpyxl.utils.indexed_list import IndexedList
 from addin import __version__
 from workbooks import package, style
 from workbooks.calculation import Calculation
-from workbooks.canvas import Canvas
+from workbooks.canvas import WATCH, Canvas, mirror
 from workbooks.draw import charts, inputs, parts, results
 from workbooks.formula import Scalar
 from workbooks.layout import Block, Chart, Inputs, InputTable, Matrix, Sheet, Tafel, Text
+from workbooks.title import title_fields
 
 _FEWEST_COLUMNS = 8
 _MARGIN_WIDTH = 8.0
@@ -68,11 +69,20 @@ def _widths(sheet: Sheet, calculation: Calculation, live: bool) -> list[float]:
 
 
 def _write_terms(working: Canvas) -> None:
-    for name, formula in working.calculation.terms.items():
+    def named(name: str, formula: str, value: Scalar) -> None:
         working.put(1, name)
-        working.array(2, formula, [[cast(Scalar, working.calculation.value(name))]])
+        working.show(2, formula, value, style.PLAIN)
         working.define(name, 2)
         working.advance()
+
+    book = working.calculation.book
+    columns = [field for table in book.blocks(InputTable) for field in table.fields]
+    inputs = ",".join(field.name for field in (*title_fields(book), *book.fields, *columns))
+    named(WATCH, f"COUNTA({inputs})>=0", True)
+    for name, formula in working.calculation.terms.items():
+        value = cast(Scalar, working.calculation.value(name))
+        working.array(3, formula, [[value]])
+        named(name, mirror(working.address(3)), value)
 
 
 def _write_heading(canvas: Canvas, sheet: Sheet, first: bool) -> None:

@@ -1,1 +1,1 @@
-"""Excel on Windows, through xlwings: the entry points, and the VBA that calls them."""
+"""Excel on Windows, through xlwings: the entry points, and the add-in that calls them."""

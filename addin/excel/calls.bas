@@ -3,6 +3,7 @@ Option Explicit
 Private Const VALUE_ERROR = 2015
 Private Const REFERENCE_ERROR = 2023
 Private Const NUMBER_ERROR = 2036
+Private Const NOT_AVAILABLE = 2042
 
 ' A failed call comes back as an array whose first element names the error.
 Private Function CallPython(functionName, arguments)
@@ -21,7 +22,11 @@ Private Function CallPython(functionName, arguments)
     CallPython = result
     Exit Function
 failed:
-    CallPython = CVErr(VALUE_ERROR)
+    If functionName = "ZT_EXPLAIN" Then
+        CallPython = Left("Python does not answer. Run ""zahlentafel doctor"". " & Err.Description, 255)
+    Else
+        CallPython = CVErr(NOT_AVAILABLE)
+    End If
 End Function
 
 ' Value rounds a currency to four decimals, and Value2 disguises a date as a number. So Value2 is

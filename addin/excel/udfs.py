@@ -13,6 +13,7 @@ import xlwings
 from addin import FUNCTIONS, InputError, NoSolution, call
 from addin.arguments import as_grid
 from addin.cells import CellError
+from addin.excel.vba import vba_name
 from addin.registry import Function
 
 # Longer texts can fail on their way into a cell.
@@ -48,15 +49,15 @@ def _entry_point(function: Function) -> Callable[..., object]:
     entry.__annotations__ = {}
     entry.__signature__ = inspect.Signature(  # type: ignore[attr-defined]
         [
-            inspect.Parameter(p.name, plain, default=None if p.optional else required)
+            inspect.Parameter(vba_name(p.name), plain, default=None if p.optional else required)
             for p in function.parameters
         ]
     )
     decorated: Callable[..., object] = entry
     for parameter in function.parameters:
         # Without err_to_str an error cell would arrive as a blank, and be skipped.
-        options = xlwings.arg(parameter.name, ndim=2, err_to_str=True, doc=parameter.help)
-        decorated = options(decorated)
+        options = {"ndim": 2, "err_to_str": True, "doc": parameter.full_help}
+        decorated = xlwings.arg(vba_name(parameter.name), **options)(decorated)
     # Last, because every xlwings.arg resets the category.
     return xlwings.func(category="Zahlentafel")(decorated)
 

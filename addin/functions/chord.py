@@ -114,7 +114,7 @@ def chord_shape(
     numbers the supports from 1 and is empty between them. support_force is A = y/δ of
     Zimmermann's (57), and 0 between supports.
 
-    Example: =CHORD_SHAPE(680,{146,211,211,146},{51300,66800,66800,51300},2000,0.4207,,,2)
+    Example: =CHORD_SHAPE(680,{146,211,211,146},{51300,66800,66800,51300},2000,0.4207,"",1,2)
     """
     if points * len(lengths) > _MOST_POINTS:
         raise InputError(f"found {points} a bay; the limit is {_MOST_POINTS} in all.", "points")

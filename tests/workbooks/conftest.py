@@ -2,11 +2,9 @@ import io
 from functools import cache
 
 import pytest
-from click.testing import CliRunner
 from openpyxl import load_workbook
 
 from workbooks import jobs
-from workbooks.cli import main
 from workbooks.examples import EXAMPLES
 
 
@@ -40,10 +38,3 @@ class Edited:
 @pytest.fixture
 def edit(tmp_path):
     return lambda name="chord": Edited(name, tmp_path / "bridge.xlsx")
-
-
-@pytest.fixture
-def run(tmp_path, monkeypatch):
-    """Run a command in an empty folder. An exception would be a traceback, and fails the test."""
-    monkeypatch.chdir(tmp_path)
-    return lambda *words: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from workbooks.files import write_files
+from addin.files import write_files
 from workbooks.jobs import template
 
 from . import EXAMPLES

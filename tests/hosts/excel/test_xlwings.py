@@ -10,6 +10,7 @@ from decimal import Decimal
 import pytest
 
 from addin import FUNCTIONS, call
+from addin.excel.vba import vba_name
 from tests.bridges import FIVEFOLD
 
 OMITTED = -2147352572
@@ -93,5 +94,5 @@ def test_a_range_keeps_its_shape(udf):
 
 @pytest.mark.parametrize("function", FUNCTIONS.values(), ids=FUNCTIONS)
 def test_every_function_is_declared_with_its_help(call_udf, function):
-    arguments = [(p.name, p.optional, p.help) for p in function.parameters]
+    arguments = [(vba_name(p.name), p.optional, p.full_help) for p in function.parameters]
     assert call_udf(None, function.name, ()) == ("Zahlentafel", function.summary, arguments)

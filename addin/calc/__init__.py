@@ -1,0 +1,1 @@
+"""LibreOffice Calc: Basic wrappers → the extension's component → a worker in our own Python."""
