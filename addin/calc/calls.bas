@@ -3,19 +3,20 @@
 ' With this option Calc passes references as objects, so that a blank cell differs from a zero.
 Option VBASupport 1
 
-Global zahlentafelIsMisled, zahlentafelBridge, zahlentafelGaveUp
+Global zahlentafelIdle, zahlentafelIsMisled, zahlentafelBridge, zahlentafelGaveUp
 
 ' An error that no handler takes would open a dialogue, or hang a LibreOffice without a window.
 Private Function ZahlentafelCall(functionName, arguments)
-    Dim result, place
+    Dim service, result, place
     On Error GoTo failed
     For place = 0 To UBound(arguments)
         If TypeName(arguments(place)) = "Range" Then
             Set arguments(place) = arguments(place).CellRange
         End If
     Next
-    result = ZahlentafelService().callFunction(functionName, arguments)
-    If IsEmpty(result) Then GoTo failed
+    Set service = ZahlentafelService()
+    result = service.callFunction(functionName, arguments)
+    If Not zahlentafelIsMisled Then Set zahlentafelIdle = service
     If IsArray(result) Then
         ZahlentafelCall = ZahlentafelTable(result)
     Else
@@ -39,9 +40,14 @@ Private Function ZahlentafelTable(rowsOfCells)
     ZahlentafelTable = table
 End Function
 
-' A new object each time: reading a range can calculate another of these calls, and a method that
-' is already running would give that one Empty.
+' Returns an object that no other call is using. Reading a range can calculate another of these
+' calls, and Basic would give that one a blank if the same object's method were still running.
 Private Function ZahlentafelService()
+    If Not IsEmpty(zahlentafelIdle) Then
+        Set ZahlentafelService = zahlentafelIdle
+        zahlentafelIdle = Empty
+        Exit Function
+    End If
     If IsEmpty(zahlentafelIsMisled) Then zahlentafelIsMisled = ZahlentafelPythonIsMisled()
     If Not zahlentafelIsMisled Then
         Set ZahlentafelService = CreateUnoService("org.zahlentafel.Functions")

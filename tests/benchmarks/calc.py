@@ -5,6 +5,7 @@ in Python plus 1,000 bare round trips. A bare round trip is a cell with ZT_VERSI
 the worker and back, with nothing to read or to calculate. Each time is the median of seven.
 """
 
+import contextlib
 import random
 import statistics
 import sys
@@ -15,6 +16,7 @@ from pathlib import Path
 from openpyxl import Workbook, load_workbook
 
 from addin import call
+from addin.calc.client import Client
 from tests.hosts.calc.session import OFFICE, Profile, as_saved
 
 CELLS, REPEATS, TARGET = 1000, 7, 3.0
@@ -50,9 +52,12 @@ def main():
         bare, _ = in_calc(calc, rows, "=ZT_VERSION()")
         cells, results = in_calc(calc, rows, "=CHORD_DELTA(A{0},B{0}:E{0},F{0}:I{0},J{0})")
     assert results == as_saved(expected)
+    with contextlib.closing(Client([sys.executable, "-m", "addin.calc.worker"], 60)) as worker:
+        asks = timeit.repeat(lambda: worker.ask("ZT_VERSION", []), number=CELLS, repeat=REPEATS)
     ratio = cells / (python + bare)
     print(f"{OFFICE.version()}, {CELLS} cells")
     print(f"Python {python:.3f} s, bare round trips {bare:.3f} s, CHORD_DELTA cells {cells:.3f} s")
+    print(f"The pipe to the worker takes {statistics.median(asks):.3f} s of the round trips")
     print(f"Ratio {ratio:.2f}, target {TARGET:g}")
     return ratio <= TARGET
 
