@@ -92,10 +92,8 @@ Private Function ZahlentafelPythonIsMisled()
     expander = ZahlentafelSingleton("util.theMacroExpander")
     If expander.expandMacros("${$BRAND_BASE_DIR/program/pythonloader.unorc:PYUNO_LOADER_PYTHONHOME}") <> "" Then Exit Function
     For Each folder In Split(Environ("PATH"), ":")
-        If InStr(":/usr/bin/:/usr/sbin/:/bin/:/sbin/:", ":" & Replace(folder & "/", "//", "/") & ":") > 0 Then
-            If FileExists(folder & "/python3") Then Exit Function
-        End If
         If FileExists(folder & "/python3") Then
+            If InStr(":/usr/bin/:/usr/sbin/:/bin/:/sbin/:", ":" & Replace(folder & "/", "//", "/") & ":") > 0 Then Exit Function
             ZahlentafelPythonIsMisled = FileExists(folder & "/../pyvenv.cfg")
             For minor = 8 To 30
                 library = "/lib/python3." & minor & "/os.py"

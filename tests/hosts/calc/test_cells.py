@@ -121,6 +121,12 @@ def test_what_is_no_number_is_refused(calc, cell, found):
     assert found in reason
 
 
+def test_scaling_a_range_needs_no_array_formula(calc):
+    formulas = ["CHORD_DELTA(680,ZT_SCALE(B1:B3,5),66800,2000)"]
+    expected = evaluated("CHORD_DELTA(680,{730,1055,730},66800,2000)")
+    assert calc.values(formulas, B1=146, B2=211, B3=146) == [expected]
+
+
 def test_too_many_arguments(calc):
     assert calc.values(["CHORD_S(1,2)", "ZT_VERSION(1)"]) == ["#VALUE!"] * 2
 

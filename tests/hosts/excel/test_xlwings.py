@@ -5,9 +5,11 @@ blank None, and an error value an integer.
 """
 
 import datetime
+import re
 from decimal import Decimal
 
 import pytest
+from pyvbaanalysis import analyze_module
 
 from addin import FUNCTIONS, call
 from addin.excel.vba import vba_name
@@ -96,3 +98,9 @@ def test_a_range_keeps_its_shape(udf):
 def test_every_function_is_declared_with_its_help(call_udf, function):
     arguments = [(vba_name(p.name), p.optional, p.full_help) for p in function.parameters]
     assert call_udf(None, function.name, ()) == ("Zahlentafel", function.summary, arguments)
+
+
+def test_plain_xlwings_can_import_every_function(call_udf):
+    source = call_udf(None, None, ())
+    assert sorted(re.findall(r"^Function (\w+)", source, re.MULTILINE)) == sorted(FUNCTIONS)
+    assert not [found for found in analyze_module(source) if found.severity.value == "error"]

@@ -8,8 +8,10 @@ import atexit
 import ctypes
 import datetime
 import importlib
+import io
 import pickle
 import sys
+from types import SimpleNamespace
 from unittest.mock import MagicMock
 
 PYWIN32 = """pythoncom pywintypes win32api win32con win32event win32gui win32process win32timezone
@@ -53,10 +55,22 @@ def declared(name):
     return info["category"], info["ret"]["doc"], arguments
 
 
+def imported():
+    """The VBA that xlwings' own "Import Functions" writes for our module."""
+    name, source = "addin.excel.udfs", io.StringIO()
+    workbook = SimpleNamespace(Name="plain.xlsm")
+    generate = importlib.import_module("xlwings.udfs").generate_vba_wrapper
+    generate(name, importlib.import_module(name), source, workbook)
+    return source.getvalue()
+
+
 if __name__ == "__main__":
     server = start()
     while sys.stdin.buffer.peek():
         module, name, arguments = pickle.load(sys.stdin.buffer)
-        reply = server.CallUDF(module, name, arguments, None, None) if module else declared(name)
+        if module:
+            reply = server.CallUDF(module, name, arguments, None, None)
+        else:
+            reply = declared(name) if name else imported()
         pickle.dump(reply, sys.stdout.buffer)
         sys.stdout.flush()
