@@ -26,8 +26,10 @@ def write_files(contents: Mapping[Path, bytes], force: bool) -> None:
         for path, content in contents.items():
             if path.is_dir():
                 raise InputError(f"{path} is a folder. Give the name of a file.")
+            if file := next((folder for folder in path.parents if folder.is_file()), None):
+                raise InputError(f"{file} is a file. Give the name of a folder.")
             if path.exists() and not force and path.read_bytes() != content:
-                raise InputError(f"{path} exists. Choose another name, or replace it with --force.")
+                raise InputError(f"{path} exists. Write elsewhere, or replace it with --force.")
         for path, content in contents.items():
             _replace(Path(os.path.realpath(path)), content)
     except OSError as error:

@@ -44,7 +44,7 @@ class Calculation:
                 column = self.column(field)
                 padding = [None] * (room + 1 - len(column))
                 ranges[field.name] = [[_cell(entry)] for entry in (*column, *padding)]
-        self.value = Evaluator({**values, **ranges}, self.formulas)
+        self.value = Evaluator({**values, **ranges, status.MOVED: ""}, self.formulas)
 
     def entry(self, field: Field) -> object:
         """Return what stands in an input cell."""

@@ -9,6 +9,7 @@ from openpyxl.cell.cell import Cell
 from openpyxl.styles import Border, Side
 from openpyxl.utils import absolute_coordinate, get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.formula import ArrayFormula
 from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.worksheet import Worksheet
@@ -61,6 +62,8 @@ class Canvas:
         self.row = 1
         #: What each formula shows, by address. openpyxl cannot store it beside the formula.
         self.cached: dict[str, Scalar] = {}
+        #: A test for each input, by its words, that its name still refers to its place.
+        self.in_place: dict[str, str] = {}
         self._heights: list[float] = []
         self._repeated = self._page_start = 0
         self._rules: dict[tuple[int, int], dict[str, Side]] = {}
@@ -155,9 +158,11 @@ class Canvas:
         end = f"{get_column_letter(last or column)}{self.row + height - 1}"
         return start if start == end else f"{start}:{end}"
 
-    def reference(self, column: int, height: int = 1) -> str:
-        """As `address`, for use on other sheets."""
-        extent = absolute_coordinate(self.address(column, column, height))
+    def reference(self, column: int, height: int = 1, down: int = 0) -> str:
+        """As `address`, for use on other sheets, and `down` from the current row."""
+        cells = CellRange(self.address(column, column, height))
+        cells.shift(row_shift=down)
+        extent = absolute_coordinate(cells.coord)
         return f"{quote_sheetname(self.sheet.title)}!{extent}"
 
     def define(self, name: str, column: int, height: int = 1) -> None:

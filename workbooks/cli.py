@@ -77,6 +77,12 @@ def report(file: Path, output: Path | None, as_json: bool, force: bool) -> None:
         click.echo(json.dumps({**result.summary(), "report": str(output)}, indent=2))
     else:
         click.echo(f"{printing.answer_text(result)}\nWrote {output}")
+    if outdated := result.outdated():
+        click.echo(
+            f"Warning: {file} shows results that do not follow from its inputs "
+            f"({'; '.join(outdated)}). Go by the report, and recalculate the workbook.",
+            err=True,
+        )
     if any(outcome.problem for outcome in result.outcomes):
         sys.exit(_NO_SOLUTION)
 

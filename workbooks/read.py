@@ -1,8 +1,9 @@
 """Read a filled-in workbook by its labels, wherever inserted rows and columns have moved them."""
 
+import contextlib
+import dataclasses
 import re
 from collections import defaultdict
-from dataclasses import dataclass
 from pathlib import Path
 
 from openpyxl.utils import get_column_letter, quote_sheetname
@@ -24,13 +25,17 @@ _MOST_FAULTS = 20
 _REACH = 3
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
 class Filled:
-    """A workbook's entries, and the cell of each: one for a field, one a row for a column."""
+    """A workbook's entries, and the cell of each: one for a field, one a row for a column.
+
+    `saved` has the figures of the answer that the workbook showed as numbers.
+    """
 
     book: Book
     entries: dict[str, object]
     cells: dict[str, list[str]]
+    saved: dict[str, float] = dataclasses.field(default_factory=dict)
 
 
 def read(path: Path) -> Filled:
@@ -76,14 +81,20 @@ class _Reader:
             if field.required or self._labels(field.words):
                 self._read_field(field, self._beside(field.words))
         for field in book.fields:
-            self._read_field(field, self._under_value(field.words))
+            self._read_field(field, self._under(title.VALUE, field.words))
         for table in book.blocks(InputTable):
             self._read_table(table, {block.title for block in book.sheets[0].blocks})
         if len(self._faults) > _MOST_FAULTS:
             self._faults[_MOST_FAULTS:] = [f"… and {len(self._faults) - _MOST_FAULTS} more."]
         if self._faults:
             raise InputError("\n  ".join(["the inputs need correcting.", *self._faults]))
-        return Filled(book, self._entries, self._addresses)
+        saved = {}
+        for figure in book.answer:
+            with contextlib.suppress(InputError):  # A result's label is not needed.
+                value = self._cells.get(self._under(title.RESULT, figure.words))
+                if isinstance(value, int | float):
+                    saved[figure.name] = float(value)
+        return Filled(book, self._entries, self._addresses, saved)
 
     def _book(self) -> Book:
         place = self._beside(title.KIND)
@@ -126,12 +137,12 @@ class _Reader:
         places = ((row, column + step) for step in range(1, _REACH + 1))
         return next((p for p in places if p in self._cells and p not in others), (row, column + 1))
 
-    def _under_value(self, words: str) -> Place:
+    def _under(self, heading: str, words: str) -> Place:
         row, column = self._label(words)
         above = (r for r, c in self._labels(title.QUANTITY) if r < row and c == column)
         head = max(above, default=0)
-        heads = [(r, c) for r, c in self._labels(title.VALUE) if r == head and c > column]
-        return row, self._only(heads, f'the head "{title.VALUE}" above "{words}"')[1]
+        heads = [(r, c) for r, c in self._labels(heading) if r == head and c > column]
+        return row, self._only(heads, f'the head "{heading}" above "{words}"')[1]
 
     def _read_field(self, field: Field, place: Place) -> None:
         self._addresses[field.name] = [self._address(place)]

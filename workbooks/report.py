@@ -1,5 +1,6 @@
 """The headless report: from a filled-in workbook to its answer."""
 
+import math
 from dataclasses import dataclass
 
 from addin import FUNCTIONS, InputError, __version__
@@ -44,6 +45,15 @@ class Report:
             "problems": {o.figure.name: o.problem for o in self.outcomes if o.problem},
             "status": self.status,
         }
+
+    def outdated(self) -> list[str]:
+        """Return the figures that the workbook showed otherwise, with what it showed."""
+        return [
+            f"{outcome.figure.words}: {saved:.6g}"
+            for outcome in self.outcomes
+            if (saved := self._filled.saved.get(outcome.figure.name)) is not None
+            and (outcome.value is None or not math.isclose(saved, outcome.value, rel_tol=1e-6))
+        ]
 
     def _outcome(self, figure: Figure) -> Outcome:
         value, unit = self.calculation.value(figure.name), self.calculation.unit(figure.unit)

@@ -4,14 +4,24 @@ from collections.abc import Sequence
 
 from addin import FUNCTIONS
 from workbooks.formula import Call, parse, quoted, walk
-from workbooks.layout import Book, Doubt, InputTable, Matrix, Need
+from workbooks.layout import Book, Doubt, Field, InputTable, Matrix, Need
 from workbooks.title import title_fields, unit_terms
 
 READY = Need("ready", "See the status line.")
+#: The name of the cell that lists the inputs whose names have left their labels.
+MOVED = "moved_inputs"
 
 _NO_ADDIN = (
-    'The Zahlentafel add-in is not loaded; "zahlentafel doctor" says why. '
-    'Without it, save the workbook and run "zahlentafel report" on it.'
+    'The Zahlentafel add-in is not loaded; "zahlentafel doctor" says why. If it is by now, enter '
+    'any input again. Without it, save the workbook and run "zahlentafel report" on it.'
+)
+_MOVED = (
+    "These inputs were cut from their places, so what is typed there would not count. "
+    "Undo that, or cut and paste them back:"
+)
+_COPY = (
+    "NOT VALID: this is a copy of the input sheet, and its results mix its own inputs with the "
+    "original's. For a variant, copy the whole file."
 )
 # An add-in that cannot reach its Python still has ZT_EXPLAIN tell the reason.
 _NO_ANSWER = f'"Nothing is calculated here. "&IFERROR(ZT_EXPLAIN("ZT_VERSION"),{quoted(_NO_ADDIN)})'
@@ -83,13 +93,17 @@ def terms(book: Book) -> dict[str, str]:
         + ")"
         for table in tables
     )
+    pattern, total = _fingerprint(book)
     problem = '""'
     for figure in reversed(book.answer):
         problem = f'IF(ISERROR({figure.name}),why_{figure.name}&" ",{problem})'
     return {
         **(unit_terms() if book.modulus else {}),
         "missing": "&".join(f'IF({test},{quoted(f" {words}.")},"")' for test, words in lacking),
-        "unfinished": f'IF(missing="",{strays or quoted("")},"Still to fill in:"&missing)',
+        "unfinished": f'IF({MOVED}="",IF(missing="",{strays or quoted("")},'
+        f'"Still to fill in:"&missing),{quoted(_MOVED)}&{MOVED})',
+        "seen_pattern": f'IFERROR({pattern},"")',
+        "seen_total": f"IFERROR({total},0)",
         "ready": 'unfinished=""',
         **book.terms,
         **{
@@ -106,7 +120,25 @@ def status_formula(book: Book) -> str:
     doubts = [*([_modulus_doubt(book.modulus)] if book.modulus else []), *book.doubts]
     texts = [f'IFERROR(IF({d.test},{quoted(f"WARNING: {d.warning} ")},""),"")' for d in doubts]
     said = "&".join([*texts, "first_problem", f'IFERROR({book.verdict},"")'])
-    return f"IF(ISERROR(ZT_VERSION()),{_NO_ANSWER},IF(ready,TRIM({said}),unfinished))"
+    # On a copy of the sheet the inputs' names are the copy's, but the terms still the original's.
+    pattern, total = _fingerprint(book)
+    is_copy = f"OR({pattern}<>seen_pattern,ABS({total}-seen_total)>ABS(seen_total)/10^12)"
+    line = f"IF(IFERROR({is_copy},FALSE),{quoted(_COPY)},IF(ready,TRIM({said}),unfinished))"
+    # LibreOffice gives an empty text where its Basic does not run.
+    return f'IF(IFERROR(ZT_VERSION()="",TRUE),{_NO_ANSWER},{line})'
+
+
+def inputs(book: Book) -> list[Field]:
+    """Return the cells and columns that results depend on."""
+    columns = [field for table in book.blocks(InputTable) for field in table.fields]
+    return [*(field for field in title_fields(book) if field.required), *book.fields, *columns]
+
+
+def _fingerprint(book: Book) -> tuple[str, str]:
+    """Return formulas for which inputs are filled in, with their words, and for their sum."""
+    words = [f.name for f in (*title_fields(book), *book.fields) if f.rule.words]
+    names = [field.name for field in inputs(book)]
+    return "&".join([*(f"COUNTA({name})" for name in names), *words]), f"SUM({','.join(names)})"
 
 
 def _modulus_doubt(modulus: str) -> Doubt:

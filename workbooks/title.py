@@ -37,8 +37,8 @@ UNITS = Field("units", "Units", rule=keyword(*UNIT_SETS))
 # The labels of what the program fills in. The first two tell the reader what it has before it.
 KIND, FORMAT_VERSION, PROGRAM, SOURCE = "Workbook", "Format version", "Program", "Source"
 
-# The heads of the columns that hold the labels and the values of single inputs.
-QUANTITY, VALUE = "Quantity", "Value"
+# The heads of the columns that hold the labels and the values of single inputs and results.
+QUANTITY, VALUE, RESULT = "Quantity", "Value", "Result"
 # The last line of an input table, and what a report has in place of an empty one.
 TABLE_END, NO_ROWS = "Insert more rows above.", "None given."
 

@@ -8,13 +8,12 @@ from openpyxl.styles import Font
 from openpyxl.utils.indexed_list import IndexedList
 
 from addin import __version__
-from workbooks import package, style
+from workbooks import package, status, style
 from workbooks.calculation import Calculation
 from workbooks.canvas import WATCH, Canvas, mirror
 from workbooks.draw import charts, inputs, parts, results
-from workbooks.formula import Scalar
+from workbooks.formula import Scalar, quoted
 from workbooks.layout import Block, Chart, Inputs, InputTable, Matrix, Sheet, Tafel, Text
-from workbooks.title import title_fields
 
 _FEWEST_COLUMNS = 8
 _MARGIN_WIDTH = 8.0
@@ -40,6 +39,8 @@ def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
             with canvas.together():
                 _write_block(canvas, block, numbers)
         canvas.finish()
+    if live:
+        _write_moved(working, canvases)
     return package.save(workbook, [canvas.cached for canvas in (*canvases, working)])
 
 
@@ -69,20 +70,25 @@ def _widths(sheet: Sheet, calculation: Calculation, live: bool) -> list[float]:
 
 
 def _write_terms(working: Canvas) -> None:
-    def named(name: str, formula: str, value: Scalar) -> None:
-        working.put(1, name)
-        working.show(2, formula, value, style.PLAIN)
-        working.define(name, 2)
-        working.advance()
-
-    book = working.calculation.book
-    columns = [field for table in book.blocks(InputTable) for field in table.fields]
-    inputs = ",".join(field.name for field in (*title_fields(book), *book.fields, *columns))
-    named(WATCH, f"COUNTA({inputs})>=0", True)
+    watched = (field.name for field in status.inputs(working.calculation.book))
+    _write_named(working, WATCH, f"COUNTA({','.join(watched)})>=0", True)
     for name, formula in working.calculation.terms.items():
         value = cast(Scalar, working.calculation.value(name))
         working.array(3, formula, [[value]])
-        named(name, mirror(working.address(3)), value)
+        _write_named(working, name, mirror(working.address(3)), value)
+
+
+def _write_moved(working: Canvas, canvases: list[Canvas]) -> None:
+    tests = (test for canvas in canvases for test in canvas.in_place.items())
+    moved = (f'IF(IFERROR({test},FALSE),"",{quoted(f" {words}.")})' for words, test in tests)
+    _write_named(working, status.MOVED, "&".join(moved), "")
+
+
+def _write_named(working: Canvas, name: str, formula: str, value: Scalar) -> None:
+    working.put(1, name)
+    working.show(2, formula, value, style.PLAIN)
+    working.define(name, 2)
+    working.advance()
 
 
 def _write_heading(canvas: Canvas, sheet: Sheet, first: bool) -> None:

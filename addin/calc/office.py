@@ -14,7 +14,7 @@ from urllib.request import url2pathname
 
 from addin import InputError
 
-_RUN_SECONDS = 180
+_RUN_SECONDS = 120
 # On Windows only the .com programs wait and write to the console.
 _SUFFIX = ".com" if sys.platform == "win32" else ""
 
@@ -40,10 +40,10 @@ class Office:
             *sorted(Path("/opt").glob("libreoffice*/program/soffice"), reverse=True),
         ]
         for candidate in filter(None, [soffice] if soffice else usual):
-            office = cls(Path(os.path.realpath(candidate)).parent)
-            if os.path.isfile(candidate) and all(
-                office.program(name).is_file() for name in ("soffice", "unopkg")
-            ):
+            program = Path(os.path.realpath(candidate))
+            office = cls(program.parent)
+            needed = program, office.program("soffice"), office.program("unopkg")
+            if program.stem == "soffice" and all(map(os.path.isfile, needed)):
                 return office
         if soffice:
             raise InputError(
@@ -122,7 +122,8 @@ class Office:
             except subprocess.TimeoutExpired:
                 raise InputError(
                     f"{command[0]} did not end within {_RUN_SECONDS} s. "
-                    "Close LibreOffice, and repeat."
+                    "Close LibreOffice, and repeat. If that does not help, open a template in it: "
+                    'a syntax error in any macro of "My Macros > Standard" stops ours too.'
                 ) from None
             finally:
                 end(process)

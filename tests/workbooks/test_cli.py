@@ -143,3 +143,29 @@ def test_a_terminal_without_greek_letters_gets_no_traceback():
     command = [sys.executable, "-c", "from workbooks.cli import main; main()", "functions"]
     output = subprocess.check_output(command, env={**os.environ, "PYTHONIOENCODING": "cp1252"})
     assert rb"flexibility \u03b4" in output
+
+
+def test_a_saved_answer_that_is_out_of_date_is_pointed_out(run, edit):
+    """As after saving with automatic calculation turned off."""
+    path = edit().set(critical_factor=6.5703, required_delta=0.74016011, post_inertia=1000).save()
+    result = run("report", path)
+    assert result.exit_code == 0
+    assert (
+        "do not follow from its inputs (Critical factor as built, elastic: 6.5703)" in result.stderr
+    )
+
+
+@pytest.mark.parametrize(
+    ("words", "said"),
+    [
+        (["install", "lite", "--to", "taken"], "taken is a file. Give the name of a folder."),
+        (["install", "calc", "--soffice", "taken"], "taken is not LibreOffice"),
+        (["doctor", "--soffice", "absent"], "absent is not LibreOffice"),
+        (["install", "calc", "--timeout", "nan"], "--timeout"),
+    ],
+)
+def test_bad_options_for_the_hosts(run, tmp_path, words, said):
+    (tmp_path / "taken").touch()
+    result = run(*words)
+    assert result.exit_code
+    assert said in result.stderr

@@ -28,6 +28,7 @@ def title_block(canvas: Canvas) -> None:
 
     if book.modulus:
         _title_entry(canvas, title.UNITS, 1, _SECOND_LABEL - 1)
+        _pin(canvas, title.UNITS, canvas.reference(2, down=1))
     program = _SECOND_LABEL if book.modulus else 1
     canvas.put(program, title.PROGRAM, style.LABEL)
     named = f"Zahlentafel {__version__}" + ("" if canvas.live else ", report of fixed values")
@@ -49,8 +50,10 @@ def title_block(canvas: Canvas) -> None:
 def single_inputs(canvas: Canvas, block: Inputs, label: str) -> None:
     """Write a Tafel with an input cell in each row."""
     parts.heading(canvas, label)
+    head = canvas.reference(parts.VALUE)
     parts.quantity_head(canvas, title.VALUE)
     for field in block.fields:
+        _pin(canvas, field, head)
         _input_cell(canvas, parts.VALUE, canvas.calculation.entry(field), style.NUMBER)
         _validate(canvas, field, parts.VALUE, 1)
         canvas.put(parts.REMARK, field.remark, style.REMARK, canvas.margin - 1)
@@ -65,6 +68,7 @@ def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
     last = first + len(table.fields) - 1
     parts.heading(canvas, label)
     parts.paragraph(canvas, table.caption, style.CAPTION)
+    heads = [canvas.reference(place) for place in range(first, last + 1)]
     parts.head(canvas, [Quantity("", table.counter), *table.fields])
     canvas.define(table.name, first, height + 2)
     head = canvas.address(first).replace(str(canvas.row), f"${canvas.row}")
@@ -83,11 +87,27 @@ def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
         for place, column in enumerate(columns, first):
             _input_cell(canvas, place, column[row] if row < len(column) else None, style.NUMBER)
         canvas.advance()
+    for field, head in zip(table.fields, heads, strict=True):
+        name, start = field.name, f"INDEX({field.name},1,1)"
+        canvas.in_place[field.words] = (
+            f"AND(COLUMN({start})=COLUMN({head}),ROWS({name})=ROWS({table.fields[0].name}),"
+            f"IFERROR(ROW({start})+ROWS({name})-1=ROW({canvas.reference(1)}),TRUE))"
+        )
     if canvas.live or not height:
         last_line = title.TABLE_END if canvas.live else title.NO_ROWS
         canvas.put(1, last_line, style.Look(size=9.0, italic=True))
         canvas.advance()
     parts.close(canvas, last)
+
+
+def _pin(canvas: Canvas, field: Field, head: str) -> None:
+    """Note that an input belongs beside the current row's label and below `head`.
+
+    A name follows a cell that is cut and pasted, and the labelled cell then counts for nothing.
+    """
+    canvas.in_place[field.words] = (
+        f"AND(ROW({field.name})=ROW({canvas.reference(1)}),COLUMN({field.name})=COLUMN({head}))"
+    )
 
 
 def _title_entry(canvas: Canvas, field: Field, column: int, last: int) -> None:

@@ -8,6 +8,7 @@ from workbooks.canvas import Canvas
 from workbooks.draw import parts
 from workbooks.formula import Scalar, quoted
 from workbooks.layout import Figure, Matrix, Result, Tafel
+from workbooks.title import RESULT
 
 _STATUS_LENGTH = 550
 # More columns than this cannot be read on a page.
@@ -18,7 +19,7 @@ def answer(canvas: Canvas) -> None:
     """Write the status line and the governing figures."""
     calculation, last = canvas.calculation, canvas.margin - 1
     parts.heading(canvas, "Answer")
-    parts.quantity_head(canvas, "Result")
+    parts.quantity_head(canvas, RESULT)
     for result in calculation.book.answer:
         _figure(canvas, result, style.ANSWER)
     text = str(calculation.value("status"))

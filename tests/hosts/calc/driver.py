@@ -59,6 +59,30 @@ class Steps:
         for name, value in entries.items():
             self.enter(name, row, value)
 
+    def cut(self, name, down, right):
+        """Cut a named range and paste it some way off."""
+        cells = self.named(name)
+        sheet, extent = cells.Spreadsheet, cells.RangeAddress
+        target = sheet.getCellByPosition(extent.StartColumn + right, extent.StartRow + down)
+        sheet.moveRange(target.CellAddress, extent)
+
+    def insert_columns_and_rows(self, *places):
+        sheet = self.document.Sheets.getByIndex(0)
+        for place in places:
+            sheet.Columns.insertByIndex(place, 1)
+            sheet.Rows.insertByIndex(place, 1)
+
+    def status_of_a_copy(self, name, value):
+        """Copy the first sheet, type into the copy where `name` is, and read the copy's status."""
+        sheets = self.document.Sheets
+        sheets.copyByName(sheets.getByIndex(0).Name, "Variant", 1)
+        entry, status = (
+            sheets.getByName("Variant").getCellByPosition(extent.StartColumn, extent.StartRow)
+            for extent in (self.named(name).RangeAddress, self.named("status").RangeAddress)
+        )
+        entry.Formula = value
+        return status.String, self.named("status").getCellByPosition(0, 0).String
+
     def seconds_to_recalculate(self):
         start = time.perf_counter()
         self.document.calculateAll()

@@ -107,7 +107,7 @@ def check_against_report(calc, name, changes=None):
 def test_a_changed_template_equals_its_report_and_goes_through_the_command(calc, run, name):
     saved, expected = check_against_report(calc, name)
     result = run("report", saved, "--json")
-    assert result.exit_code == 0, result.output
+    assert (result.exit_code, result.stderr) == (0, "")
     assert json.loads(result.stdout)["figures"] == expected.summary()["figures"]
 
 
@@ -191,3 +191,38 @@ def test_a_workbook_as_excel_saves_it_calculates_after_relink(calc, run, tmp_pat
     assert run("relink", "a.xlsx").exit_code == 0
     # Zimmermann's bridge, exactly.
     assert delta(tmp_path / "a-relinked.xlsx") == pytest.approx(0.740160112, abs=5e-10)
+
+
+@pytest.mark.parametrize(
+    ("cut", "words"),
+    [
+        (["post_inertia", 0, 6], "Post inertia as built."),
+        (["post_height", 1, 0], "Post height."),
+        (["units", 0, 9], "Units."),
+        (["frame_deltas", 0, 8], "Flexibility."),
+        (["forces", 100, 0], "Service force."),
+    ],
+    ids=lambda value: value[0] if isinstance(value, list) else "",
+)
+def test_an_input_that_was_cut_from_its_place_stops_the_calculation(calc, cut, words):
+    factor, status = shown(calc, "chord", [["cut", *cut]], "critical_factor", "status")
+    assert not factor
+    assert status.endswith(f"cut and paste them back: {words}")
+
+
+def test_inserted_rows_and_columns_move_no_input_from_its_place(calc):
+    steps = [["insert_columns_and_rows", 4, 2, 1, 0], ["enter", "safety", 0, 5]]
+    assert shown(calc, "chord", steps, "status") == [
+        report_of(BOOKS["chord"], dict(EXAMPLES["chord"].entries)).status
+    ]
+
+
+@pytest.mark.parametrize(
+    "entry", [["known_delta", "2"], ["post_inertia", "1000"], ["ends", "clamped"]], ids=str
+)
+def test_a_changed_copy_of_the_input_sheet_says_that_it_is_not_valid(calc, tmp_path, entry):
+    ((copy, original),) = calc.drive(
+        shipped("chord"), [["status_of_a_copy", *entry]], tmp_path / "a.xlsx"
+    )
+    assert copy.startswith("NOT VALID: this is a copy")
+    assert original.startswith("The frames as built suffice")
