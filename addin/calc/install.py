@@ -94,7 +94,7 @@ class Installation:
         """Say how what is installed differs from what this version installs."""
         version = self._extension_version()
         if not version:
-            return "The extension is missing or disabled."
+            return "The extension is missing."
         if not self._has_our_module() or not _ANY_ENTRY.search(self._index_text()):
             return f'The Basic module "{MODULE}" is missing.'
         if not self.python():

@@ -91,7 +91,8 @@ def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
         name, start = field.name, f"INDEX({field.name},1,1)"
         canvas.in_place[field.words] = (
             f"AND(COLUMN({start})=COLUMN({head}),ROWS({name})=ROWS({table.fields[0].name}),"
-            f"IFERROR(ROW({start})+ROWS({name})-1=ROW({canvas.reference(1)}),TRUE))"
+            f"IFERROR(ROW({start})+ROWS({name})-1=ROW({canvas.reference(1)}),TRUE),"
+            f"{_when_typed_in(canvas, height + 1)})"
         )
     if canvas.live or not height:
         last_line = title.TABLE_END if canvas.live else title.NO_ROWS
@@ -106,8 +107,18 @@ def _pin(canvas: Canvas, field: Field, head: str) -> None:
     A name follows a cell that is cut and pasted, and the labelled cell then counts for nothing.
     """
     canvas.in_place[field.words] = (
-        f"AND(ROW({field.name})=ROW({canvas.reference(1)}),COLUMN({field.name})=COLUMN({head}))"
+        f"AND(ROW({field.name})=ROW({canvas.reference(1)}),COLUMN({field.name})=COLUMN({head}),"
+        f"{_when_typed_in(canvas, 1)})"
     )
+
+
+def _when_typed_in(canvas: Canvas, height: int) -> str:
+    """Return a true test on the rows up to the current one. Moving empty cells calculates nothing.
+
+    The margin is included, so that the range never moves along with an input.
+    """
+    top, bottom = canvas.reference(1, down=1 - height), canvas.reference(canvas.margin)
+    return f"COUNTA({top}:{bottom.rpartition('!')[2]})>=0"
 
 
 def _title_entry(canvas: Canvas, field: Field, column: int, last: int) -> None:

@@ -60,11 +60,12 @@ class Steps:
             self.enter(name, row, value)
 
     def cut(self, name, down, right):
-        """Cut a named range and paste it some way off."""
+        """Cut a named range, paste it some way off, and type where it was."""
         cells = self.named(name)
         sheet, extent = cells.Spreadsheet, cells.RangeAddress
         target = sheet.getCellByPosition(extent.StartColumn + right, extent.StartRow + down)
         sheet.moveRange(target.CellAddress, extent)
+        sheet.getCellByPosition(extent.StartColumn, extent.StartRow).Value = 1
 
     def insert_columns_and_rows(self, *places):
         sheet = self.document.Sheets.getByIndex(0)
