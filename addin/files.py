@@ -19,6 +19,12 @@ def read_file(path: Path) -> bytes:
         raise InputError(f"{path} cannot be read: {error.strerror}. Check the name.") from error
 
 
+def protect_input(source: Path, output: Path, what: str) -> None:
+    """Refuse an output that is the input, which not even --force may replace."""
+    if output.exists() and output.samefile(source):
+        raise InputError(f"The {what} would replace its own input, {source}. Choose another name.")
+
+
 def write_files(contents: Mapping[Path, bytes], force: bool) -> None:
     """Write some files, after checking that none would replace a different one without `force`."""
     path = Path()

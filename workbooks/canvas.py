@@ -62,8 +62,8 @@ class Canvas:
         self.row = 1
         #: What each formula shows, by address. openpyxl cannot store it beside the formula.
         self.cached: dict[str, Scalar] = {}
-        #: A test for each input, by its words, that its name still refers to its place.
-        self.in_place: dict[str, str] = {}
+        #: Each input's words, and a test that its name still refers to its place.
+        self.in_place: list[tuple[str, str]] = []
         self._heights: list[float] = []
         self._repeated = self._page_start = 0
         self._rules: dict[tuple[int, int], dict[str, Side]] = {}

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from addin import InputError
-from addin.files import write_files
+from addin.files import protect_input, write_files
 from workbooks.calculation import Calculation
 from workbooks.examples import EXAMPLES
 from workbooks.layout import Entries
@@ -34,8 +34,7 @@ def write_report(source: Path, output: Path, force: bool) -> Report:
     """Read a filled-in workbook, and write its sheets with values and charts only."""
     _check_suffix(output)
     filled = read(source)
-    if output.exists() and output.samefile(source):
-        raise InputError(f"The report would replace its own input, {source}. Choose another name.")
+    protect_input(source, output, "report")
     try:
         report = Report(filled)
     except InputError as error:

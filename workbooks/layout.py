@@ -210,3 +210,8 @@ class Book:
     def fields(self) -> list[Field]:
         """The single input cells below the title block."""
         return [field for block in self.blocks(Inputs) for field in block.fields]
+
+    @property
+    def columns(self) -> list[Field]:
+        """The columns of every input table."""
+        return [field for table in self.blocks(InputTable) for field in table.fields]

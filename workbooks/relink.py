@@ -16,7 +16,7 @@ from zipfile import BadZipFile, ZipFile
 from defusedxml import ElementTree
 
 from addin import FUNCTIONS, InputError
-from addin.files import read_file, write_files
+from addin.files import protect_input, read_file, write_files
 
 _WORKBOOK = "xl/workbook.xml"
 _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
@@ -56,8 +56,7 @@ def relink(source: Path, output: Path, force: bool) -> Relinked:
     content = read_file(source)
     if output.suffix.lower() != source.suffix.lower():
         raise InputError(f'The output "{output}" must end in {source.suffix}, as {source} does.')
-    if output.exists() and output.samefile(source):
-        raise InputError(f"The copy would replace its own input, {source}. Choose another name.")
+    protect_input(source, output, "copy")
     copy = io.BytesIO()
     try:
         with ZipFile(io.BytesIO(content)) as original, ZipFile(copy, "w") as target:

@@ -9,7 +9,7 @@ from workbooks import status, title
 from workbooks.builtins import first_error
 from workbooks.calculation import Calculation
 from workbooks.formula import Name, walk
-from workbooks.layout import Figure, InputTable
+from workbooks.layout import Figure
 from workbooks.read import Filled
 
 
@@ -66,8 +66,7 @@ class Report:
     def _located(self, figure: Figure, error: InputError) -> InputError:
         """Name the cell in place of the argument, where an input was passed straight on."""
         book = self._filled.book
-        columns = (field for table in book.blocks(InputTable) for field in table.fields)
-        words = {field.name: field.words for field in (*book.fields, *columns)}
+        words = {field.name: field.words for field in (*book.fields, *book.columns)}
         for call in status.calls(figure.formula):
             failure = first_error(self.calculation.value(call.text))
             if not failure or failure.cause is not error:

@@ -130,8 +130,7 @@ def status_formula(book: Book) -> str:
 
 def inputs(book: Book) -> list[Field]:
     """Return the cells and columns that results depend on."""
-    columns = [field for table in book.blocks(InputTable) for field in table.fields]
-    return [*(field for field in title_fields(book) if field.required), *book.fields, *columns]
+    return [*(field for field in title_fields(book) if field.required), *book.fields, *book.columns]
 
 
 def _fingerprint(book: Book) -> tuple[str, str]:

@@ -79,7 +79,7 @@ def _write_terms(working: Canvas) -> None:
 
 
 def _write_moved(working: Canvas, canvases: list[Canvas]) -> None:
-    tests = (test for canvas in canvases for test in canvas.in_place.items())
+    tests = (test for canvas in canvases for test in canvas.in_place)
     moved = (f'IF(IFERROR({test},FALSE),"",{quoted(f" {words}.")})' for words, test in tests)
     _write_named(working, status.MOVED, "&".join(moved), "")
 

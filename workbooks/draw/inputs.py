@@ -87,13 +87,7 @@ def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
         for place, column in enumerate(columns, first):
             _input_cell(canvas, place, column[row] if row < len(column) else None, style.NUMBER)
         canvas.advance()
-    for field, head in zip(table.fields, heads, strict=True):
-        name, start = field.name, f"INDEX({field.name},1,1)"
-        canvas.in_place[field.words] = (
-            f"AND(COLUMN({start})=COLUMN({head}),ROWS({name})=ROWS({table.fields[0].name}),"
-            f"IFERROR(ROW({start})+ROWS({name})-1=ROW({canvas.reference(1)}),TRUE),"
-            f"{_when_typed_in(canvas, height + 1)})"
-        )
+    _pin_columns(canvas, table, heads, height + 1)
     if canvas.live or not height:
         last_line = title.TABLE_END if canvas.live else title.NO_ROWS
         canvas.put(1, last_line, style.Look(size=9.0, italic=True))
@@ -106,10 +100,23 @@ def _pin(canvas: Canvas, field: Field, head: str) -> None:
 
     A name follows a cell that is cut and pasted, and the labelled cell then counts for nothing.
     """
-    canvas.in_place[field.words] = (
+    test = (
         f"AND(ROW({field.name})=ROW({canvas.reference(1)}),COLUMN({field.name})=COLUMN({head}),"
         f"{_when_typed_in(canvas, 1)})"
     )
+    canvas.in_place.append((field.words, test))
+
+
+def _pin_columns(canvas: Canvas, table: InputTable, heads: list[str], height: int) -> None:
+    """As `_pin`, for columns that end in the current row."""
+    for field, head in zip(table.fields, heads, strict=True):
+        name, start = field.name, f"INDEX({field.name},1,1)"
+        test = (
+            f"AND(COLUMN({start})=COLUMN({head}),ROWS({name})=ROWS({table.fields[0].name}),"
+            f"IFERROR(ROW({start})+ROWS({name})-1=ROW({canvas.reference(1)}),TRUE),"
+            f"{_when_typed_in(canvas, height)})"
+        )
+        canvas.in_place.append((field.words, test))
 
 
 def _when_typed_in(canvas: Canvas, height: int) -> str:
