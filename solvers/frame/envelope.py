@@ -1,0 +1,93 @@
+"""Limit moments under pattern loading, by first-order theory."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from solvers.arrays import Floats, cleaned
+from solvers.errors import InputError
+from solvers.frame.extremes import peaks
+from solvers.frame.first_order import first_order
+from solvers.frame.loads import Loads
+from solvers.frame.mesh import Mesh
+from solvers.frame.results import force_noise
+
+_MOST_VALUES = 10_000_000
+
+
+@dataclass(frozen=True)
+class Action:
+    """A case's factor where it makes a moment worse, and where it relieves it.
+
+    Of the cases that share a `group`, at most one acts.
+    """
+
+    adverse: float
+    relieving: float = 0.0
+    group: object = None
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    """A section's largest and smallest moment, each with the factors on the cases that give it."""
+
+    member: int
+    section: str
+    fraction: float
+    moments: tuple[float, float]
+    factors: tuple[Floats, Floats]
+
+
+def envelope(loads: Loads, actions: Sequence[Action]) -> list[Limit]:
+    """Return each member's start, middle and end, and its "max" and "min" if they lie elsewhere."""
+    mesh = Mesh.of(loads)
+    if mesh.fraction.size * loads.count > _MOST_VALUES:
+        raise InputError(
+            f"{loads.count} cases are too many for a frame of this size; the limit is "
+            f"{_MOST_VALUES // mesh.fraction.size}. Join some of them.",
+            "cases",
+        )
+    state = first_order(loads)
+    mesh, noise = state.mesh, force_noise(state)[:, 2]
+    adverse, relieving = np.array([(a.adverse, a.relieving) for a in actions]).T
+    groups: dict[object, list[int]] = {}
+    for case, action in enumerate(actions):
+        if action.group is not None:
+            groups.setdefault(action.group, []).append(case)
+
+    def choose(moments: Floats) -> Floats:
+        factors = np.asarray(np.where(moments > 0.0, adverse, relieving))
+        for cases in groups.values():
+            effect = factors[:, cases] * moments[:, cases]
+            is_worst = effect >= (1.0 - 1e-11) * effect.max(axis=1, keepdims=True)
+            factors[:, cases] *= is_worst.argmax(axis=1)[:, None] == range(len(cases))
+        return factors
+
+    moments, members = state.moment.transpose(1, 0, 2), np.arange(len(mesh.first))
+    half = np.full(len(members), 0.5)
+    middle = mesh.locate(members, half)
+    sections = {
+        "start": (mesh.first, 0.0 * half),
+        "middle": (middle, mesh.within(middle, half)),
+        "end": (mesh.last, 2.0 * half),
+        "max": peaks(mesh, moments, choose),
+        "min": peaks(mesh, -moments, choose),
+    }
+    limits: list[Limit] = []
+    reached, margin = np.full((2, len(members)), -np.inf), 10.0 * float(noise @ adverse)
+    for section, (piece, t) in sections.items():
+        values = cleaned((moments[piece] @ mesh.rule.reading(t)[:, :, None])[..., 0], noise)
+        up, down = choose(values), choose(-values)
+        sums = cleaned(np.array([up * values, down * values]).sum(axis=2), 0.1 * margin)
+        outwards = sums * [[1.0], [-1.0]]
+        if section in ("max", "min"):
+            shown = np.flatnonzero((outwards > reached + margin)[int(section == "min")])
+        else:
+            shown, reached = members, np.maximum(reached, outwards)
+        fraction = mesh.start[piece] * (1.0 - t) + mesh.stop[piece] * t
+        limits += [
+            Limit(m, section, fraction[m], (sums[0, m], sums[1, m]), (up[m], down[m]))
+            for m in shown.tolist()
+        ]
+    return sorted(limits, key=lambda limit: (limit.member, round(limit.fraction, 12)))
