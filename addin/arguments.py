@@ -63,8 +63,10 @@ def as_grid(value: object, argument: str) -> Grid:
         value = value.tolist()
     if not isinstance(value, list | tuple):
         return [[value]]
-    rows = [list(row) if isinstance(row, list | tuple) else [row] for row in value]
-    if any(len(row) != len(rows[0]) for row in rows):
+    rows: Grid = list(value)
+    if set(map(type, rows)) != {list}:
+        rows = [list(row) if isinstance(row, list | tuple) else [row] for row in value]
+    if len(set(map(len, rows))) > 1:
         raise InputError("its rows differ in length; expected a rectangular range.", argument)
     return rows if rows and rows[0] else [[None]]
 
@@ -78,14 +80,18 @@ def read_arguments(parameters: Sequence[Parameter], values: Sequence[object]) ->
         value = values[position] if position < len(values) else None
         if value is None and parameter.optional:
             continue
-        cells = _flat(value, name, shape)
+        if isinstance(shape, Cells):
+            value = as_grid(value, name)
+            cells = next((row for row in value if not all(map(is_blank, row))), [])
+        else:
+            cells = _flat(value, name, shape)
         if all(map(is_blank, cells)):
             if parameter.optional:
                 continue
             expected = "a value or a range" if isinstance(shape, Cells) else shape.rule.expected
             raise InputError(f"found a blank; expected {expected}.", name)
         if isinstance(shape, Cells):
-            arguments[name] = as_grid(value, name)
+            arguments[name] = value
         elif isinstance(shape, One):
             if len(cells) > 1:
                 raise InputError(f"found {len(cells)} cells; expected a single one.", name)
@@ -99,7 +105,7 @@ def read_arguments(parameters: Sequence[Parameter], values: Sequence[object]) ->
     return arguments
 
 
-def _flat(value: object, argument: str, shape: One | Each | Cells) -> list[object]:
+def _flat(value: object, argument: str, shape: One | Each) -> list[object]:
     if isinstance(value, float | int | str):
         return [value]
     rows = as_grid(value, argument)

@@ -79,13 +79,17 @@ def describe(cell: object) -> str:
 
 @dataclass(frozen=True)
 class Rule:
-    """A cell holds one of `words`, a number within `bounds`, or any `text` if that is allowed."""
+    """A cell holds one of `words`, a number within `bounds`, or any `text` if that is allowed.
+
+    `offered` are the words for a drop-down list, where not all of them belong there.
+    """
 
     expected: str
     bounds: tuple[float, float] | None = None
     whole: bool = False
     words: Mapping[str, object] = field(default_factory=dict, hash=False)
     text: bool = False
+    offered: tuple[str, ...] = ()
 
     def number(self, cell: object, argument: str, index: int | None = None) -> float:
         """As `read`, for a rule that admits only numbers."""
@@ -98,7 +102,7 @@ class Rule:
             number = cell
         elif isinstance(cell, str):
             word = " ".join(cell.split())
-            if self.text and not _ERROR_TEXT.fullmatch(word):
+            if self.text and word and not _ERROR_TEXT.fullmatch(word):
                 return word
             # An exact match comes first: Zimmermann has both a u and a U.
             if word in self.words:
@@ -121,6 +125,7 @@ class Rule:
 
 
 TEXT = Rule("a text", text=True)
+NAME = Rule("a name or a number", (-_LARGEST, _LARGEST), text=True)
 NUMBER = Rule("a number", (-_LARGEST, _LARGEST))
 POSITIVE = Rule("a number greater than 0", (_SMALLEST, _LARGEST))
 NOT_NEGATIVE = Rule("a number, 0 or greater", (0.0, _LARGEST))

@@ -9,6 +9,7 @@ import inspect
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import chain
 from typing import TypeVar, get_args
 
 from addin.arguments import Parameter, read_arguments
@@ -61,6 +62,19 @@ def worksheet_function(compute: _Compute) -> _Compute:
     return compute
 
 
+def example_with(**texts: str) -> Callable[[_Compute], _Compute]:
+    """Have a word in a docstring's example stand for arguments that several examples share."""
+
+    def expand(compute: _Compute) -> _Compute:
+        prose, _, example = (compute.__doc__ or "").partition("Example:")
+        for word, text in texts.items():
+            example = example.replace(word, text)
+        compute.__doc__ = f"{prose}Example:{example}"
+        return compute
+
+    return expand
+
+
 def find(name: str) -> Function:
     """Look a function up, in any case."""
     key = str(name).strip().upper()
@@ -93,8 +107,7 @@ def call(name: str, *values: object) -> Result:
 
 
 def _finite(result: Result) -> Result:
-    for row in result if isinstance(result, list) else [[result]]:
-        for cell in row:
-            if not isinstance(cell, str) and not math.isfinite(cell):
-                raise OverflowError("a result is not finite")
+    cells = chain.from_iterable(result) if isinstance(result, list) else [result]
+    if not math.isfinite(sum([cell for cell in cells if not isinstance(cell, str)])):
+        raise OverflowError("a result is not finite")
     return result

@@ -1,5 +1,33 @@
 """The worksheet functions, a file per subject. Importing a file registers its functions."""
 
-from addin.functions import chord, chord_methods, chord_strength, general, uframe
+from addin.functions import (
+    chord,
+    chord_methods,
+    chord_strength,
+    frame,
+    frame_drawing,
+    general,
+    harmonic,
+    harmonic_loads,
+    storey,
+    storey_tables,
+    tridiagonal,
+    uframe,
+    vierendeel,
+)
 
-__all__ = ["chord", "chord_methods", "chord_strength", "general", "uframe"]
+__all__ = [
+    "chord",
+    "chord_methods",
+    "chord_strength",
+    "frame",
+    "frame_drawing",
+    "general",
+    "harmonic",
+    "harmonic_loads",
+    "storey",
+    "storey_tables",
+    "tridiagonal",
+    "uframe",
+    "vierendeel",
+]

@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from addin.arguments import Cells, Grid, One
-from addin.cells import NUMBER, POSITIVE, TEXT, Table, is_blank, whole_number
+from addin.cells import NAME, NUMBER, POSITIVE, TEXT, Table, is_blank, whole_number
 from addin.registry import call, worksheet_function
 from addin.version import __version__
 from solvers.errors import InputError, NoSolution
@@ -127,6 +127,26 @@ def zt_series(
     """
     rows = _chosen(source, names, having)
     return [rows[round(row * (len(rows) - 1) / max(height - 1, 1))] for row in range(height)]
+
+
+@worksheet_function
+def zt_with(
+    source: Annotated[Grid, Cells(), "A table with its header row."],
+    name: Annotated[str, One(TEXT), "Name of the column to add, or to replace."],
+    value: Annotated[
+        float | str, One(NAME), "Its entry in every row. Blank: the column is empty."
+    ] = "",
+) -> Table:
+    """A table with one more column, which has the same entry in every row.
+
+    Example: =ZT_WITH(STOREY_MEMBERS(4,6,2e-4,3e-4,2e8),"alpha_t",1.2e-5)
+    """
+    header, *rows = _values(source)
+    kept = [n for n, other in enumerate(header) if str(other).casefold() != name.casefold()]
+    return [
+        [*(header[n] for n in kept), name],
+        *([*(row[n] for n in kept), value if set(row) != {""} else ""] for row in rows),
+    ]
 
 
 def _values(source: Grid) -> Table:

@@ -1,0 +1,199 @@
+"""A frame and a diagram on it as the points of x–y chart series, to one scale in both directions.
+
+A series cannot lift its pen, so each is one line that walks the whole frame and comes back along
+the members. The points fill a box of height 1, for a chart with fixed axes.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from addin.cells import as_text
+from solvers.arrays import Floats
+from solvers.errors import NoSolution
+from solvers.frame import Frame, State, diagram
+from solvers.frame.model import turned
+
+#: x, y and a label.
+Point = tuple[float, float, str]
+
+# Parts of the box's height.
+_MARGIN, _VISIBLE, _LABEL_HEIGHT, _LABEL_WIDTH = 0.07, 3e-4, 0.035, 0.085
+_SAMPLES = 33
+
+
+@dataclass(frozen=True, eq=False)
+class Curves:
+    """A line for each member, and the value that each of its points stands for."""
+
+    points: list[Floats]
+    values: list[Floats]
+    starts_at_nodes: bool
+
+
+def axes(frame: Frame) -> Curves:
+    """Return the members themselves."""
+    fractions = [np.linspace(0.0, 1.0, _SAMPLES if rise else 2) for rise in frame.members.rise]
+    points = [frame.place(np.full(len(t), m), t) for m, t in enumerate(fractions)]
+    return Curves(points, fractions, True)
+
+
+def moments(state: State) -> Curves:
+    """Return the moments, drawn on the side that is in tension."""
+    found, frame = diagram(state, _SAMPLES, extremes=True), state.mesh.frame
+    values, slope = found.forces[:, 2], state.mesh.slope_at(found.member, found.fraction)
+    offset = values * _reach(frame) / (np.abs(values).max() or 1.0) / np.hypot(1.0, slope)
+    aside = np.column_stack(turned(offset * slope, -offset, frame.direction[found.member]))
+    breaks = np.flatnonzero(np.diff(found.member)) + 1
+    points = frame.place(found.member, found.fraction) + aside
+    return Curves(np.split(points, breaks), np.split(values, breaks), False)
+
+
+def deflections(state: State, is_mode: bool = False) -> Curves:
+    """Return the deformed members, magnified. A mode's first large movement is made positive."""
+    found, frame = diagram(state, _SAMPLES), state.mesh.frame
+    moved = found.moved[:, :2]
+    if is_mode:
+        moved = moved * np.sign(moved.ravel()[(np.abs(moved) > 0.7 * np.abs(moved).max()).argmax()])
+    values = np.hypot(moved[:, 0], moved[:, 1])
+    points = frame.place(found.member, found.fraction) + moved * _reach(frame) / (values.max() or 1)
+    breaks = np.flatnonzero(np.diff(found.member)) + 1
+    return Curves(np.split(points, breaks), np.split(values, breaks), True)
+
+
+def _reach(frame: Frame) -> float:
+    """The size at which the largest value is drawn."""
+    return float(np.clip(0.3 * np.median(frame.length), 0.04 * frame.size, 0.14 * frame.size))
+
+
+class Drawing:
+    """The layers of one picture."""
+
+    def __init__(self, frame: Frame, curves: Curves | None, aspect: float) -> None:
+        self._frame, self._axes, self._curves = frame, axes(frame), curves
+        points = np.vstack(self._axes.points + (curves.points if curves else []))
+        low, high, box = points.min(axis=0), points.max(axis=0), np.array([aspect, 1.0])
+        self._scale = 1.0 / float(((high - low) / (box - 2.0 * _MARGIN)).max())
+        self._shift = 0.5 * (box - self._scale * (low + high))
+
+    def system(self, room: int | None) -> list[Point]:
+        """Return the line of the members."""
+        return self._line(self._axes, room)
+
+    def curve(self, room: int | None) -> list[Point]:
+        """Return the line of the diagram."""
+        return self._line(self._curves or self._axes, room)
+
+    def supports(self) -> list[Point]:
+        """Return the nodes that have a support or a spring."""
+        return self._marks(self._frame.nodes.xy[self._frame.nodes.is_supported])
+
+    def hinges(self) -> list[Point]:
+        """Return a point for each hinge: on the node if that is a pin, and else beside it."""
+        frame = self._frame
+        member, end = np.nonzero(frame.members.hinges)
+        aside = np.minimum(0.018 / self._scale / frame.length[member], 0.3)
+        aside *= ~frame.is_pin[frame.members.ends[member, end]]
+        return self._marks(np.unique(frame.place(member, np.abs(end - aside)).round(12), axis=0))
+
+    def names(self) -> list[Point]:
+        """Return the nodes' names, as far as they do not overlap."""
+        marks = zip(self._marks(self._frame.nodes.xy), self._frame.nodes.names, strict=True)
+        return _apart([(x, y, as_text(name)[:12]) for (x, y, _), name in marks])
+
+    def values(self) -> list[Point]:
+        """Return the members' extreme values, the largest first, as far as they do not overlap."""
+        curves, found = self._curves or self._axes, []
+        largest = max(float(np.abs(values).max()) for values in curves.values)
+        for points, values in zip(curves.points, curves.values, strict=True):
+            sizes = (values / (largest or 1.0)).round(9)
+            places = {int(sizes.argmax())}
+            if not curves.starts_at_nodes:
+                places |= {int(sizes.argmin()), 0, len(sizes) - 1}
+            found += [(abs(sizes[n]), points[n], values[n]) for n in sorted(places)]
+        found.sort(key=lambda entry: -entry[0])
+        shown = [
+            entry for entry in found[: 1 if curves.starts_at_nodes else None] if entry[0] > 0.02
+        ]
+        return _apart([(*self._marks(point[None])[0][:2], _short(v)) for _, point, v in shown])
+
+    def _marks(self, points: Floats) -> list[Point]:
+        return [(x, y, "") for x, y in (points * self._scale + self._shift).tolist()]
+
+    def _line(self, curves: Curves, room: int | None) -> list[Point]:
+        tolerance = _VISIBLE / self._scale
+        for coarser in (1.0, 3.0, 10.0):
+            forth, axis = (
+                [_thinned(p, coarser * tolerance) for p in c.points] for c in (curves, self._axes)
+            )
+            if not curves.starts_at_nodes:
+                forth = [np.vstack([a[:1], p, a[-1:]]) for p, a in zip(forth, axis, strict=True)]
+            back = forth if curves.starts_at_nodes else axis
+            legs = [
+                (forth if is_first else back)[member][:: -1 if is_reversed else 1]
+                for member, is_reversed, is_first in _walk(self._frame)
+            ]
+            points = np.vstack([legs[0][:1], *(leg[1:] for leg in legs)])
+            if room is None or len(points) <= room:
+                return self._marks(points)
+        raise NoSolution(
+            f"The drawing needs {len(points)} points, and has room for {room}. "
+            "A report has room for any frame."
+        )
+
+
+def _short(value: float) -> str:
+    return f"{value:.0f}" if 1e3 <= abs(value) < 1e7 else f"{value:.4g}"
+
+
+def _apart(labels: list[Point], most: int = 200) -> list[Point]:
+    kept: list[Point] = []
+    for x, y, text in labels:
+        if all(abs(x - a) > _LABEL_WIDTH or abs(y - b) > _LABEL_HEIGHT for a, b, _ in kept):
+            kept.append((x, y, text))
+        if len(kept) == most:
+            break
+    return kept
+
+
+def _thinned(points: Floats, tolerance: float) -> Floats:
+    """Leave out the points that lie on the line between their neighbours (Douglas and Peucker)."""
+    if len(points) <= 2:
+        return points
+    chord, offsets = points[-1] - points[0], points - points[0]
+    share = np.clip(offsets @ chord / (chord @ chord or 1.0), 0.0, 1.0)
+    distance = np.linalg.norm(offsets - share[:, None] * chord, axis=1)
+    if distance.max() <= tolerance:
+        return points[[0, -1]]
+    far = int((distance >= (1.0 - 1e-6) * distance.max()).argmax())
+    return np.vstack(
+        [_thinned(points[: far + 1], tolerance), _thinned(points[far:], tolerance)[1:]]
+    )
+
+
+def _walk(frame: Frame) -> Iterator[tuple[int, bool, bool]]:
+    """Yield each member there and back: its number, whether from its end, and whether at first."""
+    ends = frame.members.ends.tolist()
+    waiting: list[list[int]] = [[] for _ in frame.nodes.xy]
+    for member in reversed(range(len(ends))):
+        for node in ends[member]:
+            waiting[node].append(member)
+    node, trail, seen = ends[0][0], list[int](), set[int]()
+    while len(seen) < len(ends):
+        is_first = bool(waiting[node])
+        if not is_first and not trail:
+            other = next(member for member in range(len(ends)) if member not in seen)
+            raise NoSolution(
+                f"The frame is not drawn, as it has separate parts: member {frame.member(other)} "
+                f"is not joined to member {frame.member(0)}."
+            )
+        member = waiting[node].pop() if is_first else trail.pop()
+        if is_first:
+            if member in seen:
+                continue
+            seen.add(member)
+            trail.append(member)
+        is_reversed = ends[member][1] == node
+        yield member, is_reversed, is_first
+        node = ends[member][0 if is_reversed else 1]

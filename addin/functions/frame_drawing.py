@@ -1,0 +1,73 @@
+"""Pictures of a frame, as the points of a native chart."""
+
+from typing import Annotated
+
+import solvers
+from addin.arguments import One
+from addin.cells import Rule, Table, keyword, table, whole_number
+from addin.functions.frame_arguments import (
+    PORTAL,
+    Case,
+    LoadTable,
+    MemberTable,
+    Model,
+    NodeTable,
+    Order,
+)
+from addin.registry import example_with, worksheet_function
+
+#: The series of a picture. Each has the columns x_ and y_ with its name.
+LAYERS = ("system", "curve", "support", "hinge", "label")
+#: Where the points stand that a layer does not need: outside the chart.
+OUTSIDE = -1.0
+
+
+@worksheet_function
+@example_with(portal=PORTAL)
+def frame_drawing(
+    nodes: NodeTable,
+    members: MemberTable,
+    loads: LoadTable,
+    case: Case = None,
+    order: Order = 1,
+    picture: Annotated[
+        str,
+        One(keyword("system", "moments", "deflections", "buckling")),
+        '"system", "moments", "deflections", or "buckling" for the first mode.',
+    ] = "moments",
+    aspect: Annotated[
+        float, One(Rule("a number from 0.2 to 5", (0.2, 5.0))), "The chart's width over its height."
+    ] = 1.5,
+    height: Annotated[
+        int | None, One(whole_number(2, 100_000)), "Number of rows to fill. Blank: those needed."
+    ] = None,
+) -> Table:
+    """A plane frame with its moments or its deformation, as the points of an x-y chart, to scale.
+
+    Fix the chart's axes at 0 to aspect and 0 to 1. Each series has two columns, x_ and y_ with its
+    name: system and curve are lines, support and hinge are marks, and label places the column
+    text, which has the nodes' names or the extreme values. A line repeats its last point to fill
+    the rows; spare marks lie outside the axes. Moments are drawn on the side in tension.
+
+    Example: =FRAME_DRAWING(portal,"G",1,"system")
+    """
+    from addin import drawing  # It needs numpy.
+
+    model, curves = Model(nodes, members, loads), None
+    if picture == "buckling":
+        curves = drawing.deflections(solvers.frame.buckling(model.chosen(case)).shape, is_mode=True)
+    elif picture != "system":
+        draw = drawing.moments if picture == "moments" else drawing.deflections
+        curves = draw(model.solved(case, order))
+    drawn = drawing.Drawing(model.frame, curves, aspect)
+    lines = [drawn.system(height), drawn.curve(height)]
+    labels = [] if picture == "buckling" else drawn.values() if curves else drawn.names()
+    marks = [drawn.supports(), drawn.hinges(), labels]
+    height = height or max(map(len, lines + marks))
+    layers = [line + line[-1:] * (height - len(line)) for line in lines]
+    layers += [(points + [(OUTSIDE, OUTSIDE, "")] * height)[:height] for points in marks]
+    header = [*(f"{axis}_{layer}" for layer in LAYERS for axis in "xy"), "text"]
+    rows = (
+        (*(v for p in points for v in p[:2]), points[-1][2]) for points in zip(*layers, strict=True)
+    )
+    return table(header, rows)
