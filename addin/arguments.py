@@ -23,14 +23,16 @@ class Each:
     """A row or column with an entry for each `item`. A single cell stands for all entries.
 
     Lists about the same item are read together. A `between` list has one entry more than the
-    others, as supports are to bays. A single cell that is one of the words in `instead` takes
-    the place of the whole list.
+    others, as supports are to bays; if it stands `apart`, in a table of its own, its blank rows
+    need not match theirs. A single cell that is one of the words in `instead` takes the place of
+    the whole list.
     """
 
     rule: Rule
     item: str
     between: bool = False
     instead: Rule | None = None
+    apart: bool = False
 
 
 @dataclass(frozen=True)
@@ -144,7 +146,7 @@ def _read_together(
             wanted = rows or list(range(own[0], own[-1] + 1))
             end = own[-1] if shape.between else len(cells)
             gaps = [row for row in wanted if row < end and is_blank(cells[row])]
-            if gaps:
+            if gaps and not (shape.apart and len(own) == size):
                 raise InputError(
                     "there is a gap in the list. Fill it in, or clear this entry in every list.",
                     name,

@@ -6,6 +6,7 @@ the members. The points fill a box of height 1, for a chart with fixed axes.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -18,9 +19,11 @@ from solvers.frame.model import turned
 #: x, y and a label.
 Point = tuple[float, float, str]
 
-# Parts of the box's height.
-_MARGIN, _VISIBLE, _LABEL_HEIGHT, _LABEL_WIDTH = 0.07, 3e-4, 0.035, 0.085
-_SAMPLES = 33
+# Parts of the box's height, and then printer's points.
+_VISIBLE, _DOTS = 3e-4, 4e-3
+_MARGIN = np.array([36.0, 22.0])
+_SAMPLES, _MOST_LABELS = 33, 240
+_AROUND = np.array([(0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,13 +71,14 @@ def _reach(frame: Frame) -> float:
 
 
 class Drawing:
-    """The layers of one picture."""
+    """The layers of one picture, for a chart that is `width` printer's points wide."""
 
-    def __init__(self, frame: Frame, curves: Curves | None, aspect: float) -> None:
+    def __init__(self, frame: Frame, curves: Curves | None, aspect: float, width: float) -> None:
         self._frame, self._axes, self._curves = frame, axes(frame), curves
         points = np.vstack(self._axes.points + (curves.points if curves else []))
         low, high, box = points.min(axis=0), points.max(axis=0), np.array([aspect, 1.0])
-        self._scale = 1.0 / float(((high - low) / (box - 2.0 * _MARGIN)).max())
+        self._point = aspect / width
+        self._scale = 1.0 / float(((high - low) / (box - 2.0 * self._point * _MARGIN)).max())
         self._shift = 0.5 * (box - self._scale * (low + high))
 
     def system(self, room: int | None) -> list[Point]:
@@ -93,30 +97,53 @@ class Drawing:
         """Return a point for each hinge: on the node if that is a pin, and else beside it."""
         frame = self._frame
         member, end = np.nonzero(frame.members.hinges)
-        aside = np.minimum(0.018 / self._scale / frame.length[member], 0.3)
+        aside = np.minimum(8.0 * self._point / self._scale / frame.length[member], 0.3)
         aside *= ~frame.is_pin[frame.members.ends[member, end]]
         return self._marks(np.unique(frame.place(member, np.abs(end - aside)).round(12), axis=0))
 
     def names(self) -> list[Point]:
-        """Return the nodes' names, as far as they do not overlap."""
-        marks = zip(self._marks(self._frame.nodes.xy), self._frame.nodes.names, strict=True)
-        return _apart([(x, y, as_text(name)[:12]) for (x, y, _), name in marks])
+        """Return the nodes' names."""
+        nodes = self._frame.nodes
+        return self._labels(
+            [(xy, as_text(n)[:12]) for xy, n in zip(nodes.xy, nodes.names, strict=True)]
+        )
 
     def values(self) -> list[Point]:
-        """Return the members' extreme values, the largest first, as far as they do not overlap."""
+        """Return the sizes of the members' extreme moments, or of the largest displacement."""
         curves, found = self._curves or self._axes, []
         largest = max(float(np.abs(values).max()) for values in curves.values)
         for points, values in zip(curves.points, curves.values, strict=True):
             sizes = (values / (largest or 1.0)).round(9)
-            places = {int(sizes.argmax())}
-            if not curves.starts_at_nodes:
-                places |= {int(sizes.argmin()), 0, len(sizes) - 1}
-            found += [(abs(sizes[n]), points[n], values[n]) for n in sorted(places)]
+            places = {int(sizes.argmax()), int(sizes.argmin()), 0, len(sizes) - 1}
+            found += [(abs(sizes[n]), points[n], abs(values[n])) for n in sorted(places)]
         found.sort(key=lambda entry: -entry[0])
-        shown = [
-            entry for entry in found[: 1 if curves.starts_at_nodes else None] if entry[0] > 0.02
-        ]
-        return _apart([(*self._marks(point[None])[0][:2], _short(v)) for _, point, v in shown])
+        shown = found[: 1 if curves.starts_at_nodes else None]
+        return self._labels([(point, _short(value)) for size, point, value in shown if size > 0.1])
+
+    def _labels(self, wanted: list[tuple[Floats, str]]) -> list[Point]:
+        """Put each text beside its point, clear of the lines and of earlier texts, or nowhere."""
+        lines = self._axes.points + (self._curves.points if self._curves else [])
+        ink = np.vstack([_dotted(line * self._scale + self._shift) for line in lines])
+        marks = np.array([point[:2] for point in self.supports()])
+        ink = np.vstack([ink, *(marks + 6.0 * self._point * step for step in _AROUND)])
+        placed: list[Point] = []
+        for point, text in wanted[:_MOST_LABELS]:
+            anchor = point * self._scale + self._shift
+            half = self._point * np.array([1.5 + 2.6 * len(text), 5.5])
+            near = ink[(np.abs(ink - anchor) < 3.0 * half.max()).all(axis=1)]
+            if any(
+                t == text and np.hypot(x - anchor[0], y - anchor[1]) < 4.0 * half[0]
+                for x, y, t in placed
+            ):
+                continue
+            for gap, step in product((2.0, 4.5), _AROUND):
+                middle = anchor + step * (half + gap * self._point)
+                if not (np.abs(near - middle) < half).all(axis=1).any():
+                    placed.append((float(middle[0]), float(middle[1]), text))
+                    box = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (-1, 0), (1, 0)])
+                    ink = np.vstack([ink, _dotted(middle + box * half)])
+                    break
+        return placed
 
     def _marks(self, points: Floats) -> list[Point]:
         return [(x, y, "") for x, y in (points * self._scale + self._shift).tolist()]
@@ -147,14 +174,11 @@ def _short(value: float) -> str:
     return f"{value:.0f}" if 1e3 <= abs(value) < 1e7 else f"{value:.4g}"
 
 
-def _apart(labels: list[Point], most: int = 200) -> list[Point]:
-    kept: list[Point] = []
-    for x, y, text in labels:
-        if all(abs(x - a) > _LABEL_WIDTH or abs(y - b) > _LABEL_HEIGHT for a, b, _ in kept):
-            kept.append((x, y, text))
-        if len(kept) == most:
-            break
-    return kept
+def _dotted(line: Floats) -> Floats:
+    """Return closely spaced points on a line."""
+    along = np.append(0.0, np.cumsum(np.hypot(*np.diff(line, axis=0).T)))
+    places = np.linspace(0.0, along[-1], 2 + int(along[-1] / _DOTS))
+    return np.column_stack([np.interp(places, along, axis) for axis in line.T])
 
 
 def _thinned(points: Floats, tolerance: float) -> Floats:

@@ -110,6 +110,7 @@ BUILTINS: dict[str, tuple[Callable[..., Value], int | None]] = {
     "IFERROR": (partial(broadcast, lambda a, b: b if isinstance(a, CellError) else a), 2),
     "ISERROR": (partial(broadcast, lambda cell: isinstance(cell, CellError)), 1),
     "MAX": (_on_all(partial(max, default=0.0), float), None),
+    "MIN": (_on_all(partial(min, default=0.0), float), None),
     "NOT": (_on_cells(operator.not_), 1),
     "OR": (_on_all(any, bool), None),
     "PI": (lambda: math.pi, 0),

@@ -10,7 +10,7 @@ from workbooks.formula import Scalar
 from workbooks.layout import Book, Entries, Field, InputTable, Rows
 from workbooks.title import title_fields, unit_formula
 
-_SPARE_ROWS = 4
+_SPARE_ROWS, _SPARE_IF_SHORT = 4, 2
 
 
 class Calculation:
@@ -35,15 +35,18 @@ class Calculation:
         ranges: dict[str, Value] = {}
         for table in book.blocks(InputTable):
             self.filled[table.name] = max(len(self.column(field)) for field in table.fields)
-            room = self.room[table.name] = max(
-                table.rows, rows * table.required, self.filled[table.name] + _SPARE_ROWS
-            )
+            spare = _SPARE_IF_SHORT if table.is_short else _SPARE_ROWS
+            asked = rows if table.required and not table.is_short else 0
+            room = self.room[table.name] = max(table.rows, asked, self.filled[table.name] + spare)
             # The ranges take in the table's last line, and the table's own name its head too.
-            ranges[table.name] = [[None]] * (room + 2)
+            columns = []
             for field in table.fields:
-                column = self.column(field)
-                padding = [None] * (room + 1 - len(column))
-                ranges[field.name] = [[_cell(entry)] for entry in (*column, *padding)]
+                cells = [_cell(entry) for entry in self.column(field)]
+                cells += [None] * (room + 1 - len(cells))
+                ranges[field.name] = [[cell] for cell in cells]
+                columns.append([field.key, *cells])
+            whole = list(map(list, zip(*columns, strict=True)))
+            ranges[table.name] = whole if table.is_keyed else [[None]] * (room + 2)
         self.value = Evaluator({**values, **ranges, status.MOVED: ""}, self.formulas)
 
     def entry(self, field: Field) -> object:
@@ -56,7 +59,10 @@ class Calculation:
 
     def height(self, rows: Rows, live: bool) -> int:
         """Return the rows that a result can take, in a template or with the entries as they are."""
-        count = (self.room if live else self.filled).get(rows.table, 0)
+        counts = self.room if live else self.filled
+        count = counts.get(rows.table, 0)
+        if rows.bays:  # Posts and beams, and the second rafter of each gable.
+            count = count * (2 * counts[rows.bays] + 1) + counts[rows.bays]
         return math.ceil(rows.times * count) + rows.plus
 
     def unit(self, unit: str) -> str:

@@ -1,12 +1,13 @@
 """A worksheet being filled from the top, either with live formulas or with their values."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import cast
+from typing import Any, cast
 
 from openpyxl.cell.cell import Cell
 from openpyxl.styles import Border, Side
+from openpyxl.styles.cell_style import StyleArray
 from openpyxl.utils import absolute_coordinate, get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.cell_range import CellRange
@@ -67,6 +68,7 @@ class Canvas:
         self._heights: list[float] = []
         self._repeated = self._page_start = 0
         self._rules: dict[tuple[int, int], dict[str, Side]] = {}
+        self._numbers: dict[Hashable, dict[str, int]] = {}
         self._landscape = sum(widths) > _WIDEST_PORTRAIT
 
     def cell(self, column: int, look: Look | None = None, last: int = 0) -> Cell:
@@ -75,21 +77,24 @@ class Canvas:
             self.sheet.merge_cells(self.address(column, last))
         cell = cast(Cell, self.sheet.cell(self.row, column))
         if look:
-            cell.font, cell.alignment = look.font, look.alignment
+            self._style(cell, look, font=look.font, alignment=look.alignment)
         return cell
+
+    def _style(self, cell: Cell, key: Hashable, **parts: object) -> None:
+        """Set parts of a style. openpyxl is slow to look them up, so their numbers are kept."""
+        styled: Any = cell
+        if key in self._numbers:
+            styled._style = styled._style or StyleArray()
+            for name, number in self._numbers[key].items():
+                setattr(styled._style, name, number)
+        else:
+            for name, part in parts.items():
+                setattr(cell, name, part)
+            self._numbers[key] = {f"{n}Id": getattr(styled._style, f"{n}Id") for n in parts}
 
     def put(self, column: int, value: object, look: Look | None = None, last: int = 0) -> Cell:
         """Write a constant. A text stays a text, whatever it starts with."""
-        cell = self.cell(column, look, last)
-        if isinstance(value, CellError):
-            cell.value = value.code
-        elif isinstance(value, str):
-            if value:
-                cell.value, cell.data_type = value, "s"
-                cell.quotePrefix = value[0] in "=+-@"
-        elif isinstance(value, int | float | datetime.date | datetime.time | datetime.timedelta):
-            cell.value = value
-        return cell
+        return _constant(self.cell(column, look, last), value)
 
     def show(self, column: int, formula: str, value: Value, look: Look, last: int = 0) -> Cell:
         """Write a formula with the value that it has, or in a report the value alone."""
@@ -119,17 +124,21 @@ class Canvas:
         extent = self.address(column, column + len(values[0]) - 1, len(values))
         self.cell(column).value = ArrayFormula(extent, f"={formula}")
 
-    def table(self, label: str, formula: str, values: list[list[Scalar]]) -> None:
+    def table(
+        self, label: str, formula: str, values: list[list[Scalar]], heights: Sequence[int] = ()
+    ) -> None:
         """Fill a range at the start of the current row with what a formula returns.
+
+        `heights` are the rows wanted of each column, if not all are.
 
         In a template the formula stands on the working sheet, under `label`, and the cells here
         refer to it. LibreOffice discards the cached values of an array formula, and would show
         an empty table without the add-in; it keeps those of the cells that `mirror` one.
         """
+        wanted = [(r, c, value) for r, c, value in _each(values) if not heights or r < heights[c]]
         if not self.live:
-            for down, right, value in _each(values):
-                if value != "":
-                    self.sheet.cell(self.row + down, 1 + right).value = cast(float | str, value)
+            for down, right, value in wanted:
+                _constant(cast(Cell, self.sheet.cell(self.row + down, 1 + right)), value)
             return
         working = self.working
         working.put(1, label)
@@ -137,7 +146,7 @@ class Canvas:
         working.array(1, formula, values)
         first = working.row
         working.row += len(values)
-        for down, right, value in _each(values):
+        for down, right, value in wanted:
             source = f"{working.sheet.title}!{get_column_letter(1 + right)}{first + down}"
             self._live(self.row + down, 1 + right, f"={mirror(source)}", value)
 
@@ -158,18 +167,18 @@ class Canvas:
         end = f"{get_column_letter(last or column)}{self.row + height - 1}"
         return start if start == end else f"{start}:{end}"
 
-    def reference(self, column: int, height: int = 1, down: int = 0) -> str:
+    def reference(self, column: int, height: int = 1, down: int = 0, last: int = 0) -> str:
         """As `address`, for use on other sheets, and `down` from the current row."""
-        cells = CellRange(self.address(column, column, height))
+        cells = CellRange(self.address(column, last, height))
         cells.shift(row_shift=down)
         extent = absolute_coordinate(cells.coord)
         return f"{quote_sheetname(self.sheet.title)}!{extent}"
 
-    def define(self, name: str, column: int, height: int = 1) -> None:
-        """Give a cell, or a column of them, a name."""
+    def define(self, name: str, column: int, height: int = 1, last: int = 0) -> None:
+        """Give a cell, or a range of them, a name."""
         assert self.sheet.parent is not None
         self.sheet.parent.defined_names.add(
-            DefinedName(name, attr_text=self.reference(column, height))
+            DefinedName(name, attr_text=self.reference(column, height, last=last))
         )
 
     def rule(self, edge: str, side: Side, first: int, last: int, up: int = 0) -> None:
@@ -208,7 +217,9 @@ class Canvas:
         """Draw the rules and set the page up: A4, one page wide."""
         sheet = self.sheet
         for (row, column), edges in self._rules.items():
-            sheet.cell(row, column).border = Border(**edges)  # type: ignore[arg-type]
+            key = tuple((edge, id(side)) for edge, side in edges.items())
+            border = None if key in self._numbers else Border(**edges)  # type: ignore[arg-type]
+            self._style(cast(Cell, sheet.cell(row, column)), key, border=border)
         for column, width in enumerate(self.widths, 1):
             sheet.column_dimensions[get_column_letter(column)].width = width
         sheet.sheet_view.showGridLines = False
@@ -221,6 +232,18 @@ class Canvas:
         assert sheet.oddFooter is not None
         for part, text in (sheet.oddFooter.left, "&A"), (sheet.oddFooter.right, "Page &P of &N"):
             part.text, part.font, part.size = text, f"{style.FACE},Regular", 9
+
+
+def _constant(cell: Cell, value: object) -> Cell:
+    if isinstance(value, CellError):
+        cell.value = value.code
+    elif isinstance(value, str):
+        if value:
+            cell.value, cell.data_type = value, "s"
+            cell.quotePrefix = value[0] in "=+-@"
+    elif isinstance(value, int | float | datetime.date | datetime.time | datetime.timedelta):
+        cell.value = value
+    return cell
 
 
 def _each(values: list[list[Scalar]]) -> Iterator[tuple[int, int, Scalar]]:

@@ -42,13 +42,21 @@ for _command in (cli_hosts.install, cli_hosts.uninstall, cli_hosts.doctor, cli_h
 @click.argument("workbook", type=click.Choice(list(EXAMPLES), case_sensitive=False))
 @click.option("-o", "--output", type=PATH, metavar="FILE", help="Default: the name, with .xlsx.")
 @click.option("--blank", is_flag=True, help="Leave the inputs empty.")
-@click.option("--rows", type=click.IntRange(1, 500), help="Make room for this many bays.")
+@click.option(
+    "--rows",
+    type=click.IntRange(1, 500),
+    help="Make room for this many bays, storeys, or nodes, members and loads.",
+)
 @force_option
 def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force: bool) -> None:
     """Write a workbook to fill in.
 
     "chord" is the compression chord of an open bridge, filled in with Zimmermann's example, and
     "footbridge" the same with a present-day one. "st" is the table of (s) and (t).
+
+    "frame" is any plane frame, filled in with Beyer's trestle, and "hall" the same with a steel
+    portal. "storeys" is a storey frame under floor loads and wind, "two-post" Beyer's frame with
+    inclined posts, and "harmonic" and "vierendeel" are for Thoms's method.
     """
     from workbooks import jobs
 

@@ -28,7 +28,8 @@ class Quantity:
 class Field(Quantity):
     """An input cell, or a column of them. The reader finds it by its `words`.
 
-    `preset` is its value in an empty template. An optional column is filled in every row or none.
+    `preset` is its value in an empty template. An optional column is filled in every row or none,
+    unless it has a `key`: its name in the header row of a table that a function reads as a whole.
     """
 
     _: KW_ONLY
@@ -36,6 +37,7 @@ class Field(Quantity):
     required: bool = True
     preset: object = None
     remark: str = ""
+    key: str = ""
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,7 @@ class Column(Quantity):
     _: KW_ONLY
     number_format: str = ""
     starts_group: bool = False
+    is_prose: bool = False
 
 
 @dataclass(frozen=True)
@@ -76,11 +79,15 @@ class Figure(Quantity):
 
 @dataclass(frozen=True)
 class Rows:
-    """The height of a result in a template: `times` the rows of an input table, `plus` some."""
+    """The height of a result in a template: `times` the rows of an input table, `plus` some.
+
+    With a table of `bays`, the first table's rows are storeys, and their members are counted.
+    """
 
     table: str = ""
     times: float = 1
     plus: int = 0
+    bays: str = ""
 
 
 @dataclass(frozen=True)
@@ -93,7 +100,10 @@ class Inputs:
 
 @dataclass(frozen=True)
 class InputTable:
-    """A Tafel with a row per item. `counter` heads the first column, which numbers filled rows."""
+    """A Tafel with a row per item. `counter` heads the first column, which numbers filled rows.
+
+    One that `is_short` has fewer rows to spare, and does not grow with the book's other tables.
+    """
 
     name: str
     title: str
@@ -102,6 +112,12 @@ class InputTable:
     caption: str
     counter: str
     required: bool = True
+    is_short: bool = False
+
+    @property
+    def is_keyed(self) -> bool:
+        """Whether formulas take the table by its name, from its header row to its last line."""
+        return bool(self.fields[0].key)
 
 
 @dataclass(frozen=True)
@@ -131,11 +147,16 @@ class Tafel(Result):
 
 @dataclass(frozen=True)
 class Matrix(Result):
-    """A table that brings its own row and column names. `rows` is its breadth as well."""
+    """A table that brings its own row and column names. Without `breadth` it is square.
+
+    Its entries have four decimals, unless it `is_small`, with entries that need their own digits.
+    """
 
     source: str
     rows: Rows
     figures: tuple[Figure, ...] = ()
+    breadth: Rows | None = None
+    is_small: bool = False
 
 
 @dataclass(frozen=True)
@@ -160,6 +181,16 @@ class Chart(Result):
 
 
 @dataclass(frozen=True)
+class Drawing(Result):
+    """A frame to scale. `arguments` are the first five of FRAME_DRAWING."""
+
+    arguments: str
+    picture: str
+    members: Rows
+    aspect: float = 1.6
+
+
+@dataclass(frozen=True)
 class Text:
     """Prose under a heading. An empty line starts a paragraph."""
 
@@ -167,19 +198,19 @@ class Text:
     prose: str
 
 
-Block = Inputs | InputTable | Tafel | Matrix | Chart | Text
+Block = Inputs | InputTable | Tafel | Matrix | Chart | Drawing | Text
 
 _Block = TypeVar("_Block")
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """Blocks, one below the other. The widths are those of the first column and of the others."""
+    """Blocks, one below the other. The last of the columns' widths serves for all that follow."""
 
     name: str
     title: str
     blocks: tuple[Block, ...]
-    widths: tuple[float, float] = (11.0, 11.0)
+    widths: tuple[float, ...] = (11.0, 11.0)
 
 
 @dataclass(frozen=True)
@@ -187,9 +218,9 @@ class Book:
     """A kind of workbook. Its first sheet starts with the title block and the `answer`.
 
     `terms` are named formulas for use in others. `verdict` is the formula for the status line,
-    where the warnings of the `doubts` precede it. `modulus` names the field that is held against
-    the unit set; a book without one has no units. Raise `format_version` when a label or an input
-    changes.
+    where the warnings of the `doubts` precede it. `modulus` is the formula that is held against
+    the unit set, to lie within `gigapascals` or be exactly `relative_modulus`; a book without one
+    has no units. Raise `format_version` when a label or an input changes.
     """
 
     kind: str
@@ -201,6 +232,8 @@ class Book:
     verdict: str = '"ok"'
     doubts: tuple[Doubt, ...] = ()
     modulus: str = ""
+    gigapascals: tuple[int, int] = (60, 250)
+    relative_modulus: int | None = None
 
     def blocks(self, kind: type[_Block]) -> Iterator[_Block]:
         """Yield the blocks of one kind, from every sheet."""
@@ -210,6 +243,15 @@ class Book:
     def fields(self) -> list[Field]:
         """The single input cells below the title block."""
         return [field for block in self.blocks(Inputs) for field in block.fields]
+
+    @property
+    def ranges(self) -> list[str]:
+        """The names by which formulas take the input tables."""
+        return [
+            name
+            for table in self.blocks(InputTable)
+            for name in ([table.name] if table.is_keyed else [f.name for f in table.fields])
+        ]
 
     @property
     def columns(self) -> list[Field]:

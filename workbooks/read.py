@@ -3,7 +3,7 @@
 import contextlib
 import dataclasses
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from pathlib import Path
 
 from openpyxl.utils import get_column_letter, quote_sheetname
@@ -102,7 +102,7 @@ class _Reader:
         if not isinstance(kind, str) or _key(kind) not in BOOKS:
             raise InputError(
                 f"{self._address(place)}: found {describe(kind)}; expected the kind of workbook, "
-                f"{' or '.join(BOOKS)}. A newer version of Zahlentafel may know it."
+                f"one of {', '.join(BOOKS)}. A newer version of Zahlentafel may know it."
             )
         book, place = BOOKS[_key(kind)], self._beside(title.FORMAT_VERSION)
         version = whole_number(1, 999).number(self._cells.get(place), self._address(place))
@@ -149,11 +149,15 @@ class _Reader:
         self._entries[field.name] = self._checked(field, place, field.required)
 
     def _read_table(self, table: InputTable, titles: set[str]) -> None:
-        heads = {field: self._labels(field.words) for field in table.fields}
-        first = self._label(table.fields[0].words)[0]
+        first = self._header_row(table) if table.is_keyed else self._label(table.fields[0].words)[0]
         columns = {
-            field: self._only([p for p in places if p[0] == first], f'the head "{field.words}"')[1]
-            for field, places in heads.items()
+            field: self._only(
+                [place for place in self._labels(field.key or field.words) if place[0] == first],
+                f'the head "{field.key or field.words}" of "{table.title}"'
+                if table.is_keyed
+                else f'the head "{field.words}"',
+            )[1]
+            for field in table.fields
         }
         rows = self._rows(table, first, columns, titles)
         if table.required and not rows:
@@ -161,9 +165,16 @@ class _Reader:
             self._faults.append(f'{place}: the table "{table.title}" is empty. Fill in its rows.')
         for field, column in columns.items():
             places = [(row, column) for row in rows]
-            needed = field.required or any(place in self._cells for place in places)
+            needed = field.required or not (field.key or self._cells.keys().isdisjoint(places))
             self._addresses[field.name] = [self._address(place) for place in places]
             self._entries[field.name] = [self._checked(field, place, needed) for place in places]
+
+    def _header_row(self, table: InputTable) -> int:
+        """Return the row that has the most of a table's keys."""
+        rows = Counter(r for f in table.fields for r in {r for r, _ in self._texts[_key(f.key)]})
+        if not rows:
+            raise InputError(f'the header row of "{table.title}" is missing. Put it back.')
+        return max(rows, key=lambda row: (rows[row], row))
 
     def _rows(
         self, table: InputTable, head: int, columns: dict[Field, int], titles: set[str]
@@ -186,7 +197,7 @@ class _Reader:
                     f"{self._address((row, column))}: found {describe(value)} below the end of "
                     f'"{table.title}". Insert a row for it above the last line, or clear it.'
                 )
-        return [row for row in sorted(rows) if not self._is_head(row, head, columns)]
+        return [r for r in sorted(rows) if table.is_keyed or not self._is_head(r, head, columns)]
 
     def _is_head(self, row: int, head: int, columns: dict[Field, int]) -> bool:
         """Tell whether a row holds only the columns' symbols, or their units in any unit set."""
@@ -205,7 +216,8 @@ class _Reader:
                 "and save it, or type the value in."
             )
             return None
-        if (value is None and not needed) or (field.rule.text and not isinstance(value, CellError)):
+        is_free = field.rule.text and not field.rule.bounds and not isinstance(value, CellError)
+        if (value is None and not needed) or is_free:
             return value
         try:
             meaning = field.rule.read(value, where)

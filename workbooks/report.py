@@ -9,7 +9,7 @@ from workbooks import status, title
 from workbooks.builtins import first_error
 from workbooks.calculation import Calculation
 from workbooks.formula import Name, walk
-from workbooks.layout import Figure
+from workbooks.layout import Figure, InputTable
 from workbooks.read import Filled
 
 
@@ -66,6 +66,16 @@ class Report:
     def _located(self, figure: Figure, error: InputError) -> InputError:
         """Name the cell in place of the argument, where an input was passed straight on."""
         book = self._filled.book
+        if (column := getattr(error, "column", None)) is not None:
+            for table in book.blocks(InputTable):
+                field = next((f for f in table.fields if f.key == column), table.fields[0])
+                if (
+                    table.is_keyed
+                    and table.name == error.argument
+                    and field.name in self._filled.cells
+                ):
+                    place = self._filled.cells[field.name][error.index or 0]
+                    return InputError(error.problem, f"{place} ({table.title}, {field.key})")
         words = {field.name: field.words for field in (*book.fields, *book.columns)}
         for call in status.calls(figure.formula):
             failure = first_error(self.calculation.value(call.text))

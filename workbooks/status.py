@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from addin import FUNCTIONS
 from workbooks.formula import Call, parse, quoted, walk
-from workbooks.layout import Book, Doubt, Field, InputTable, Matrix, Need
+from workbooks.layout import Book, Doubt, InputTable, Matrix, Need
 from workbooks.title import title_fields, unit_terms
 
 READY = Need("ready", "See the status line.")
@@ -26,13 +26,17 @@ _COPY = (
 # An add-in that cannot reach its Python still has ZT_EXPLAIN tell the reason.
 _NO_ANSWER = f'"Nothing is calculated here. "&IFERROR(ZT_EXPLAIN("ZT_VERSION"),{quoted(_NO_ADDIN)})'
 
-# From aluminium to well above any steel.
-_PLAUSIBLE_GPA = (60, 250)
-
 
 def is_empty(name: str) -> str:
     """Return the test for an input cell that holds nothing, or only spaces."""
     return f'IFERROR(TRIM({name})="",FALSE)'
+
+
+def has_rows(table: InputTable) -> str:
+    """Return the test for an input table with something in it."""
+    if table.is_keyed:
+        return f"COUNTA({table.name})>{len(table.fields)}"
+    return f"COUNTA({table.fields[0].name})>0"
 
 
 def or_blank(name: str) -> str:
@@ -83,7 +87,7 @@ def terms(book: Book) -> dict[str, str]:
     tables = list(book.blocks(InputTable))
     fields = [field for field in (*title_fields(book), *book.fields) if field.required]
     lacking = [(is_empty(field.name), field.words) for field in fields]
-    lacking += [(f"COUNTA({t.fields[0].name})=0", t.title) for t in tables if t.required]
+    lacking += [(f"NOT({has_rows(table)})", table.title) for table in tables if table.required]
     # A row inserted directly below the head does not become part of the named ranges.
     strays = "&".join(
         f'IF(ROWS({table.name})=ROWS({table.fields[0].name})+1,"",'
@@ -92,6 +96,7 @@ def terms(book: Book) -> dict[str, str]:
         )
         + ")"
         for table in tables
+        if not table.is_keyed
     )
     pattern, total = _fingerprint(book)
     problem = '""'
@@ -117,7 +122,7 @@ def terms(book: Book) -> dict[str, str]:
 
 def status_formula(book: Book) -> str:
     """Return the status line: what is missing, or else warnings, the first problem and verdict."""
-    doubts = [*([_modulus_doubt(book.modulus)] if book.modulus else []), *book.doubts]
+    doubts = [*([_modulus_doubt(book)] if book.modulus else []), *book.doubts]
     texts = [f'IFERROR(IF({d.test},{quoted(f"WARNING: {d.warning} ")},""),"")' for d in doubts]
     said = "&".join([*texts, "first_problem", f'IFERROR({book.verdict},"")'])
     # On a copy of the sheet the inputs' names are the copy's, but the terms still the original's.
@@ -128,22 +133,25 @@ def status_formula(book: Book) -> str:
     return f'IF(IFERROR(ZT_VERSION()="",TRUE),{_NO_ANSWER},{line})'
 
 
-def inputs(book: Book) -> list[Field]:
-    """Return the cells and columns that results depend on."""
-    return [*(field for field in title_fields(book) if field.required), *book.fields, *book.columns]
+def inputs(book: Book) -> list[str]:
+    """Return the names of the cells and ranges that results depend on."""
+    fields = [*(field for field in title_fields(book) if field.required), *book.fields]
+    return [*(field.name for field in fields), *book.ranges]
 
 
 def _fingerprint(book: Book) -> tuple[str, str]:
     """Return formulas for which inputs are filled in, with their words, and for their sum."""
     words = [f.name for f in (*title_fields(book), *book.fields) if f.rule.words]
-    names = [field.name for field in inputs(book)]
+    words += [field.name for field in book.fields if field.rule.text]
+    names = inputs(book)
     return "&".join([*(f"COUNTA({name})" for name in names), *words]), f"SUM({','.join(names)})"
 
 
-def _modulus_doubt(modulus: str) -> Doubt:
-    low, high = _PLAUSIBLE_GPA
-    gigapascals = f"{modulus}*pascals_per_unit/10^9"
+def _modulus_doubt(book: Book) -> Doubt:
+    low, high = book.gigapascals
+    gigapascals = f"{book.modulus}*pascals_per_unit/10^9"
+    test = f"OR({gigapascals}<{low},{gigapascals}>{high})"
     return Doubt(
-        f"OR({gigapascals}<{low},{gigapascals}>{high})",
+        f"AND({book.modulus}*1<>{book.relative_modulus},{test})" if book.relative_modulus else test,
         f"E is implausible for the chosen units, being outside {low} to {high} GPa.",
     )

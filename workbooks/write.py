@@ -11,9 +11,9 @@ from addin import __version__
 from workbooks import package, status, style
 from workbooks.calculation import Calculation
 from workbooks.canvas import WATCH, Canvas, mirror
-from workbooks.draw import charts, inputs, parts, results
+from workbooks.draw import charts, drawings, inputs, parts, results
 from workbooks.formula import Scalar, quoted
-from workbooks.layout import Block, Chart, Inputs, InputTable, Matrix, Sheet, Tafel, Text
+from workbooks.layout import Block, Chart, Drawing, Inputs, InputTable, Matrix, Sheet, Tafel, Text
 
 _FEWEST_COLUMNS = 8
 _MARGIN_WIDTH = 8.0
@@ -64,13 +64,14 @@ def _widths(sheet: Sheet, calculation: Calculation, live: bool) -> list[float]:
         if isinstance(block, Tafel):
             columns.append(len(block.columns))
         elif isinstance(block, Matrix):
-            columns.append(results.matrix_size(calculation, block, live))
-    first, others = sheet.widths
-    return [first, *[others] * (max(columns) - 1), _MARGIN_WIDTH]
+            columns.append(results.matrix_size(calculation, block, live)[1])
+        elif isinstance(block, InputTable):
+            columns.append(len(block.fields) + 1)
+    return [*(*sheet.widths, *sheet.widths[-1:] * max(columns))[: max(columns)], _MARGIN_WIDTH]
 
 
 def _write_terms(working: Canvas) -> None:
-    watched = (field.name for field in status.inputs(working.calculation.book))
+    watched = status.inputs(working.calculation.book)
     _write_named(working, WATCH, f"COUNTA({','.join(watched)})>=0", True)
     for name, formula in working.calculation.terms.items():
         value = cast(Scalar, working.calculation.value(name))
@@ -123,6 +124,8 @@ def _write_block(canvas: Canvas, block: Block, numbers: Counter[str]) -> None:
             results.matrix(canvas, block, numbered("Tafel", title))
         case Chart(title=title):
             charts.chart(canvas, block, numbered("Figure", title))
+        case Drawing(title=title):
+            drawings.drawing(canvas, block, numbered("Figure", title))
         case Text(title, prose):
             parts.heading(canvas, title)
             for paragraph in prose.split("\n\n"):

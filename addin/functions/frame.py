@@ -18,7 +18,7 @@ from addin.functions.frame_arguments import (
 from addin.registry import example_with, worksheet_function
 from addin.sums import written_sum
 from addin.tables import Heading, InputRows, name_heading, name_key
-from solvers.errors import InputError
+from solvers.errors import NO_COMPRESSION, InputError
 
 ACTION = keyword("permanent", "variable")
 CASES = (
@@ -28,6 +28,8 @@ CASES = (
     name_heading("group", others="exclusive exclusive_group"),
     Heading("favourable", NOT_NEGATIVE, others="factor_min gamma_inf"),
 )
+#: What FRAME_BUCKLING says when there is nothing to buckle.
+CANNOT_BUCKLE = NO_COMPRESSION
 _MOST_POINTS = 1_000_000
 
 _on_a_portal = example_with(portal=PORTAL)

@@ -20,6 +20,8 @@ from addin.registry import example_with, worksheet_function
 LAYERS = ("system", "curve", "support", "hinge", "label")
 #: Where the points stand that a layer does not need: outside the chart.
 OUTSIDE = -1.0
+#: The width of the chart, in points, on which texts of nine points keep clear of the lines.
+WIDTH = 470.0
 
 
 @worksheet_function
@@ -45,8 +47,8 @@ def frame_drawing(
     """A plane frame with its moments or its deformation, as the points of an x-y chart, to scale.
 
     Fix the chart's axes at 0 to aspect and 0 to 1. Each series has two columns, x_ and y_ with its
-    name: system and curve are lines, support and hinge are marks, and label places the column
-    text, which has the nodes' names or the extreme values. A line repeats its last point to fill
+    name: system and curve are lines, support and hinge are marks, and label centres the column
+    text, which has the nodes' names or the extremes' sizes. A line repeats its last point to fill
     the rows; spare marks lie outside the axes. Moments are drawn on the side in tension.
 
     Example: =FRAME_DRAWING(portal,"G",1,"system")
@@ -59,7 +61,7 @@ def frame_drawing(
     elif picture != "system":
         draw = drawing.moments if picture == "moments" else drawing.deflections
         curves = draw(model.solved(case, order))
-    drawn = drawing.Drawing(model.frame, curves, aspect)
+    drawn = drawing.Drawing(model.frame, curves, aspect, WIDTH)
     lines = [drawn.system(height), drawn.curve(height)]
     labels = [] if picture == "buckling" else drawn.values() if curves else drawn.names()
     marks = [drawn.supports(), drawn.hinges(), labels]

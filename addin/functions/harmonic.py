@@ -9,6 +9,7 @@ from addin.cells import Table, keyword, table
 from addin.functions.frame_arguments import PORTAL, Case, LoadTable, MemberTable, Model, NodeTable
 from addin.functions.storey import Rigidity, method, reference, side, tidy
 from addin.registry import example_with, worksheet_function
+from solvers.errors import NoSolution
 from solvers.thoms import z_number
 
 if TYPE_CHECKING:
@@ -59,7 +60,9 @@ def harmonic_groups(
             return table(("group", "a", *(f"Z{n}" for n in orders)), rows)
         if part == "constants":
             header = ("member", "c1", "c2", "c3", "c4", "c5", "c6")
-            return table(header, _constants(model, frame, model.chosen(case)))
+            if not (constants := list(_constants(model, frame, model.chosen(case)))):
+                raise NoSolution("No member has a load between its nodes.")
+            return table(header, constants)
         names = ("group", "storey", "k", "N", "below", "diagonal", "above", "load")
         return table((*names, "M_foot", "M_head"), _groups(frame, model.chosen(case)))
 

@@ -101,6 +101,8 @@ def storey_two_post(
     header = ("storey", "X", "Y", "H", "X_exact", "Y_exact", "deviation")
     if part == "cases":
         model.need_cases()
+        if not model.cases:
+            raise NoSolution("The table of loads is empty, so there are no cases.")
         each = ((name, _moments(frame, model.chosen(name))) for name in model.cases)
         return table(("case", *header), ((name, *row) for name, rows in each for row in rows))
     if part == "moments":

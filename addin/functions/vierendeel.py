@@ -9,7 +9,7 @@ from addin.cells import NUMBER, POSITIVE, Table, table
 from addin.functions.storey_tables import LOAD_HEADER
 from addin.registry import worksheet_function
 
-_PER_PANEL, _PER_POST = Each(POSITIVE, "panel"), Each(POSITIVE, "panel", between=True)
+_PER_PANEL, _PER_POST = Each(POSITIVE, "panel"), Each(POSITIVE, "panel", between=True, apart=True)
 
 Panels = Annotated[Sequence[float], _PER_PANEL, "Length of each panel, from the left."]
 ChordInertias = Annotated[Sequence[float], _PER_PANEL, "J of this chord in each panel."]
@@ -94,7 +94,7 @@ def vierendeel_loads(
     panels: Panels,
     post_loads: Annotated[
         Sequence[float],
-        Each(NUMBER, "panel", between=True),
+        Each(NUMBER, "panel", between=True, apart=True),
         "Downward force at the head of each post, one more than there are panels.",
     ] = (),
     upper_loads: ChordLoads = (),

@@ -57,7 +57,7 @@ def envelope(loads: Loads, actions: Sequence[Action]) -> list[Limit]:
             groups.setdefault(action.group, []).append(case)
 
     def choose(moments: Floats) -> Floats:
-        factors = np.asarray(np.where(moments > 0.0, adverse, relieving))
+        factors = np.asarray(np.where(moments > 0.0, adverse, relieving), dtype=float)
         for cases in groups.values():
             effect = factors[:, cases] * moments[:, cases]
             is_worst = effect >= (1.0 - 1e-11) * effect.max(axis=1, keepdims=True)

@@ -22,8 +22,8 @@ def force_noise(state: State) -> Floats:
     """Return each case's limit of rounding, for N, V and M."""
     lever = state.mesh.frame.usual_length
     axial, shear, moment = (np.abs(state.ends[..., n]).max(axis=(1, 2)) for n in range(3))
-    bending = np.maximum.reduce([0.02 * axial, shear, moment / lever, state.carried.size])
-    return _NOISE * np.column_stack([np.maximum(axial, bending), bending, bending * lever])
+    bending: Floats = np.maximum.reduce([0.02 * axial, shear, moment / lever, state.carried.size])
+    return np.column_stack([np.maximum(axial, bending), bending, bending * lever]) * _NOISE
 
 
 def _movement_noise(state: State) -> Floats:

@@ -16,8 +16,8 @@ def digits(expected, places):
 
 
 TRESTLE = Frame(
-    [node("G", 0, 0, "fixed"), node("A", 4, 6), node("B", 8, 12), node("C", 12, 18)]
-    + [node("H", 16, 0, "fixed"), node("D", 16, 6), node("E", 16, 12), node("F", 16, 18)],
+    [node(name, 4 * n, 6 * n, None if n else "fixed") for n, name in enumerate("GABC")]
+    + [node(name, 16, 6 * n, None if n else "fixed") for n, name in enumerate("HDEF")],
     [
         member(name, *ends)
         for name, ends in zip("abcdefi", ["GA", "AB", "BC", "HD", "DE", "EF", "CF"], strict=True)
@@ -97,7 +97,7 @@ def test_the_inclined_posts_of_abb_436_by_both_methods(case):
 def test_the_printed_unknowns_of_abb_436(case):
     """The book carries four or five decimals through its conjugate matrices."""
     table = INCLINED.call("STOREY_TWO_POST", case)
-    assert column(table, "X", "Y", "H").T == digits(PRINTED[case], 4)
+    assert digits(PRINTED[case], 4) == column(table, "X", "Y", "H").T
 
 
 def test_the_printed_coefficients_and_load_terms_of_abb_436():

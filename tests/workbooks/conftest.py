@@ -1,16 +1,13 @@
 import io
-from functools import cache
+from importlib.resources import files
 
 import pytest
 from openpyxl import load_workbook
 
-from workbooks import jobs
-from workbooks.examples import EXAMPLES
 
-
-@cache
 def template(name):
-    return jobs.template(*EXAMPLES[name])
+    """Another test holds these files to be what the program writes."""
+    return (files("workbooks.examples") / f"{name}.xlsx").read_bytes()
 
 
 class Edited:

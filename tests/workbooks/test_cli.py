@@ -66,7 +66,8 @@ def test_a_chord_without_a_solution_gets_its_report_and_status_3(run, edit):
 
 
 @pytest.mark.parametrize("command", [("new", "st", "-o", "st.xlsx"), ("demo", ".")])
-def test_a_file_is_replaced_only_with_force(run, command):
+def test_a_file_is_replaced_only_with_force(run, command, monkeypatch):
+    monkeypatch.setattr("workbooks.jobs.EXAMPLES", {n: EXAMPLES[n] for n in ("chord", "st")})
     Path("st.xlsx").write_text("mine")
     result = run(*command)
     assert (result.exit_code, os.listdir()) == (1, ["st.xlsx"])

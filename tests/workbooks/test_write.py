@@ -2,7 +2,7 @@
 
 import io
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -30,8 +30,13 @@ def written(name, live, **changes):
 example = cache(written)
 
 
-def opened(content, cached=True):
+@lru_cache(maxsize=32)
+def _opened(content, cached):
     return load_workbook(io.BytesIO(content), data_only=cached)
+
+
+def opened(content, cached=True):
+    return _opened(content, cached)
 
 
 def cells(workbook):

@@ -62,41 +62,54 @@ def _series(
     data: Canvas, series: Series, label: str, formula: str, rows: list[list[Scalar]]
 ) -> XYSeries:
     data.table(f"{label}: {series.label}", formula, rows)
-    x, y = (
-        NumRef(
-            data.reference(column + 1, len(rows)),
-            NumData(
-                ptCount=len(rows),
-                pt=[NumVal(index, v=repr(row[column])) for index, row in enumerate(rows)],
-            ),
-        )
-        for column in (0, 1)
-    )
+    drawn = points_of(data, rows, 0, SeriesLabel(v=series.label))
     data.row += len(rows)
-    drawn = XYSeries(
-        tx=SeriesLabel(v=series.label), xVal=AxDataSource(x), yVal=NumDataSource(y), smooth=False
-    )
     if series.look == "points":
         drawn.spPr = GraphicalProperties(ln=LineProperties(noFill=True))
-        drawn.marker = Marker("circle", 6, GraphicalProperties(solidFill="000000", ln=_line(0.75)))
+        drawn.marker = Marker(
+            "circle", 6, GraphicalProperties(solidFill="000000", ln=black_line(0.75))
+        )
     else:
-        line = _line(1.25)
+        line = black_line(1.25)
         line.prstDash = "dash" if series.look == "dashed" else "solid"
         drawn.spPr, drawn.marker = GraphicalProperties(ln=line), Marker("none")
     return drawn
 
 
-def _frame(canvas: Canvas, block: Chart) -> ScatterChart:
+def points_of(
+    data: Canvas, rows: list[list[Scalar]], first: int, name: SeriesLabel, down: int = 0
+) -> XYSeries:
+    """Return the series of two neighbouring columns, which stand `down` from the current row."""
+    x, y = (
+        NumRef(
+            data.reference(column + 1, len(rows), down),
+            NumData(
+                ptCount=len(rows),
+                pt=[NumVal(index, v=repr(row[column])) for index, row in enumerate(rows)],
+            ),
+        )
+        for column in (first, first + 1)
+    )
+    return XYSeries(tx=name, xVal=AxDataSource(x), yVal=NumDataSource(y), smooth=False)
+
+
+def empty_chart(width: float, height: float) -> ScatterChart:
+    """Return a chart without a border, of a size in points."""
     drawing = ScatterChart(scatterStyle="lineMarker", varyColors=False)
-    drawing.width = int(canvas.width(1, canvas.margin - 1) * POINTS_PER_WIDTH * _CM_PER_POINT)
-    drawing.height = (_ROWS - 0.2) * style.LINE_HEIGHT * _CM_PER_POINT
+    drawing.width, drawing.height = width * _CM_PER_POINT, height * _CM_PER_POINT  # type: ignore[assignment]
     drawing.roundedCorners = drawing.visible_cells_only = False
     drawing.graphical_properties = GraphicalProperties(ln=LineProperties(noFill=True))
+    return drawing
+
+
+def _frame(canvas: Canvas, block: Chart) -> ScatterChart:
+    width = canvas.width(1, canvas.margin - 1) * POINTS_PER_WIDTH
+    drawing = empty_chart(0.97 * width, (_ROWS - 0.2) * style.LINE_HEIGHT)
     _axis(canvas, drawing.x_axis, block.x)
     _axis(canvas, drawing.y_axis, block.y)
     drawing.x_axis.axPos = "b"
     if len(block.series) > 1 and drawing.legend:
-        drawing.legend.position, drawing.legend.txPr = "t", _lettering()
+        drawing.legend.position, drawing.legend.txPr = "t", lettering()
         drawing.legend.overlay = False
     else:
         drawing.legend = None
@@ -107,18 +120,20 @@ def _axis(canvas: Canvas, axis: NumericAxis | TextAxis, quantity: Quantity) -> N
     # A title is fixed text, so only a report can name the unit without its going stale.
     unit = "" if canvas.live else canvas.calculation.unit(quantity.unit)
     words = f"{quantity.words} {quantity.symbol}" + (f" in {unit}" if unit else "")
-    axis.title = Title(Text(rich=_lettering(words)), overlay=False)
-    axis.txPr, axis.spPr = _lettering(), GraphicalProperties(ln=_line(0.75))
+    axis.title = Title(Text(rich=lettering(words)), overlay=False)
+    axis.txPr, axis.spPr = lettering(), GraphicalProperties(ln=black_line(0.75))
     axis.delete, axis.majorGridlines = False, None
     axis.tickLblPos, axis.majorTickMark, axis.number_format = "low", "out", "General"
 
 
-def _lettering(words: str = "") -> RichText:
+def lettering(words: str = "") -> RichText:
+    """Return the type of a chart's texts, with a text if there is one."""
     face = CharacterProperties(sz=900, b=False, latin=Font(style.FACE), solidFill="000000")
     paragraph = Paragraph(ParagraphProperties(defRPr=face), endParaRPr=face)
     paragraph.r = [RegularTextRun(face, words)] if words else []
     return RichText(p=[paragraph])
 
 
-def _line(points: float) -> LineProperties:
+def black_line(points: float) -> LineProperties:
+    """Return a black line of a width."""
     return LineProperties(w=round(points * _EMU_PER_POINT), solidFill="000000")

@@ -54,7 +54,14 @@ def single_inputs(canvas: Canvas, block: Inputs, label: str) -> None:
     parts.quantity_head(canvas, title.VALUE)
     for field in block.fields:
         _pin(canvas, field, head)
-        _input_cell(canvas, parts.VALUE, canvas.calculation.entry(field), style.NUMBER)
+        # A text has no unit, and takes that column too.
+        _entry(
+            canvas,
+            field,
+            parts.VALUE,
+            canvas.calculation.entry(field),
+            parts.UNIT * field.rule.text,
+        )
         _validate(canvas, field, parts.VALUE, 1)
         canvas.put(parts.REMARK, field.remark, style.REMARK, canvas.margin - 1)
         parts.quantity_row(canvas, field, len(field.remark))
@@ -69,8 +76,10 @@ def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
     parts.heading(canvas, label)
     parts.paragraph(canvas, table.caption, style.CAPTION)
     heads = [canvas.reference(place) for place in range(first, last + 1)]
-    parts.head(canvas, [Quantity("", table.counter), *table.fields])
-    canvas.define(table.name, first, height + 2)
+    keys = ["", *(field.key for field in table.fields)] if table.is_keyed else []
+    parts.head(canvas, [Quantity("", table.counter), *table.fields], keys=keys)
+    canvas.define(table.name, first, height + 2, last if table.is_keyed else first)
+    header = canvas.reference(1)
     head = canvas.address(first).replace(str(canvas.row), f"${canvas.row}")
     canvas.advance()
 
@@ -83,11 +92,16 @@ def input_table(canvas: Canvas, table: InputTable, label: str) -> None:
         own = canvas.address(first)
         number = row + 1.0 if row < calculation.filled[table.name] else ""
         count = f'IF(COUNTA({own})=0,"",COUNTA({head}:{own})-COUNTA({head}))'
+        if table.is_keyed:  # As the functions' messages count: with the blank rows.
+            count = f'IF(COUNTA({canvas.address(first, last)})=0,"",ROW()-ROW({head}))'
         canvas.show(1, count, number, style.NUMBER).number_format = style.WHOLE
-        for place, column in enumerate(columns, first):
-            _input_cell(canvas, place, column[row] if row < len(column) else None, style.NUMBER)
+        for place, (field, column) in enumerate(zip(table.fields, columns, strict=True), first):
+            _entry(canvas, field, place, column[row] if row < len(column) else None)
         canvas.advance()
-    _pin_columns(canvas, table, heads, height + 1)
+    if table.is_keyed:
+        _pin_whole(canvas, table, header, heads, height + 1)
+    else:
+        _pin_columns(canvas, table, heads, height + 1)
     if canvas.live or not height:
         last_line = title.TABLE_END if canvas.live else title.NO_ROWS
         canvas.put(1, last_line, style.Look(size=9.0, italic=True))
@@ -119,6 +133,20 @@ def _pin_columns(canvas: Canvas, table: InputTable, heads: list[str], height: in
         canvas.in_place.append((field.words, test))
 
 
+def _pin_whole(
+    canvas: Canvas, table: InputTable, header: str, heads: list[str], height: int
+) -> None:
+    """As `_pin`, for a table that is one range. A cut inside it leaves the range where it is."""
+    name, corner = table.name, f"INDEX({table.name},1,1)"
+    test = (
+        f"AND(COLUMN({corner})=COLUMN({heads[0]}),ROW({corner})=ROW({header}),"
+        f"COLUMN({corner})+COLUMNS({name})-1=COLUMN({heads[-1]}),"
+        f"IFERROR(ROW({corner})+ROWS({name})-1=ROW({canvas.reference(1)}),TRUE),"
+        f"{_when_typed_in(canvas, height)})"
+    )
+    canvas.in_place.append((table.title, test))
+
+
 def _when_typed_in(canvas: Canvas, height: int) -> str:
     """Return a true test on the rows up to the current one. Moving empty cells calculates nothing.
 
@@ -139,6 +167,13 @@ def _title_entry(canvas: Canvas, field: Field, column: int, last: int) -> None:
         canvas.cell(column + 1).number_format = "@"
     canvas.define(field.name, column + 1)
     _validate(canvas, field, column + 1, 1)
+
+
+def _entry(canvas: Canvas, field: Field, column: int, value: object, last: int = 0) -> None:
+    _input_cell(canvas, column, value, style.NUMBER, last)
+    if field.rule.text and len(str(value)) < 255:
+        # Or a spreadsheet would take the name 1-2 for a date, and the case -W for a formula.
+        canvas.cell(column).number_format = "@" if canvas.live else style.AS_TYPED
 
 
 def _input_cell(
@@ -164,7 +199,7 @@ def _validate(canvas: Canvas, field: Field, column: int, height: int) -> None:
         error=f"Expected {rule.expected}.",
     )
     if rule.words:
-        validation.type, validation.formula1 = "list", f'"{",".join(rule.words)}"'
+        validation.type, validation.formula1 = "list", f'"{",".join(rule.offered or rule.words)}"'
     elif rule.bounds:
         validation.type, validation.operator = "whole" if rule.whole else "decimal", "between"
         validation.formula1, validation.formula2 = (f"{bound:G}" for bound in rule.bounds)

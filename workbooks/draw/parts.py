@@ -39,8 +39,16 @@ def caption(canvas: Canvas, result: Result, source: str, present: bool, test: st
     canvas.advance(style.CAPTION.height(room, canvas.width(1, last)))
 
 
-def head(canvas: Canvas, columns: Sequence[Quantity], groups: Sequence[int] = ()) -> None:
-    """Write a table's head up to its last row, which stays current: words, symbols and units."""
+def head(
+    canvas: Canvas,
+    columns: Sequence[Quantity],
+    groups: Sequence[int] = (),
+    keys: Sequence[str] = (),
+) -> None:
+    """Write a table's head up to its last row, which stays current: words, symbols and units.
+
+    The `keys` of a table that a function reads take the symbols' place, and come last.
+    """
     canvas.rule("top", style.HEAVY, 1, len(columns))
     heights = []
     for place, column in enumerate(columns, 1):
@@ -49,11 +57,17 @@ def head(canvas: Canvas, columns: Sequence[Quantity], groups: Sequence[int] = ()
     divide(canvas, groups)
     canvas.advance(max(heights))
     for place, column in enumerate(columns, 1):
-        canvas.symbol(place, column.symbol)
+        if keys:
+            canvas.unit(place, column.unit)
+        else:
+            canvas.symbol(place, column.symbol)
     divide(canvas, groups)
     canvas.advance()
     for place, column in enumerate(columns, 1):
-        canvas.unit(place, column.unit)
+        if keys:
+            canvas.put(place, keys[place - 1], style.KEY)
+        else:
+            canvas.unit(place, column.unit)
     divide(canvas, groups)
     canvas.rule("bottom", style.THIN, 1, len(columns))
 

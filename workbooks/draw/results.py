@@ -7,7 +7,7 @@ from workbooks.calculation import Calculation
 from workbooks.canvas import Canvas
 from workbooks.draw import parts
 from workbooks.formula import Scalar, quoted
-from workbooks.layout import Figure, Matrix, Result, Tafel
+from workbooks.layout import Column, Figure, Matrix, Result, Tafel
 from workbooks.title import RESULT
 
 _STATUS_LENGTH = 550
@@ -70,23 +70,35 @@ def tafel(canvas: Canvas, block: Tafel, label: str) -> None:
         _format(canvas, row, [column.number_format for column in columns], style.DIGITS)
         canvas.cell(canvas.margin, style.MARGIN)
         parts.divide(canvas, groups)
-        canvas.advance()
+        canvas.advance(_fit_prose(canvas, columns, row))
     parts.close(canvas, len(columns))
 
 
-def matrix_size(calculation: Calculation, block: Matrix, live: bool) -> int:
+def _fit_prose(canvas: Canvas, columns: Sequence[Column], row: list[Scalar]) -> float:
+    """Return a row's height. A report wraps its long texts; a template can only shrink them."""
+    heights = [style.LINE_HEIGHT]
+    for place, column in enumerate(columns, 1):
+        if column.is_prose:
+            canvas.cell(place, style.SHRUNK_REMARK if canvas.live else style.REMARK)
+            length = 0 if canvas.live else len(str(row[place - 1]))
+            heights.append(style.REMARK.height(length, canvas.widths[place - 1]))
+    return max(heights)
+
+
+def matrix_size(calculation: Calculation, block: Matrix, live: bool) -> tuple[int, int]:
     """Return the rows and the columns that a matrix can take, its names included."""
-    return max(min(calculation.height(block.rows, live), _WIDEST_MATRIX), 2)
+    breadth = max(min(calculation.height(block.breadth or block.rows, live), _WIDEST_MATRIX), 2)
+    return max(calculation.height(block.rows, live), 2) if block.breadth else breadth, breadth
 
 
 def matrix(canvas: Canvas, block: Matrix, label: str) -> None:
     """Write a table that has its names in its first row and column."""
     size = matrix_size(canvas.calculation, block, canvas.live)
-    formula = f"ZT_FIT({block.source},{size},{size})"
-    values = _introduce(canvas, block, label, formula, (size, size), head_rows=0)
+    formula = f"ZT_FIT({block.source},{size[0]},{size[1]})"
+    values = _introduce(canvas, block, label, formula, size, head_rows=0)
     if not values:
         return parts.close(canvas)
-    breadth = size if canvas.live else size - values[0].count("")
+    breadth = size[1] if canvas.live else size[1] - values[0].count("")
     _fill(canvas, block, label, formula, values)
     for place in range(1, breadth + 1):
         canvas.cell(place, style.MATRIX_LABEL).number_format = style.AS_TYPED
@@ -94,9 +106,10 @@ def matrix(canvas: Canvas, block: Matrix, label: str) -> None:
     canvas.rule("bottom", style.THIN, 1, breadth)
     parts.divide(canvas, [2])
     canvas.advance(15.0)
-    canvas.follow_size(2, breadth, len(values) - 1, style.DECIMALS)
+    scale = style.DIGITS if block.is_small else style.DECIMALS
+    canvas.follow_size(2, breadth, len(values) - 1, scale)
     for row in values[1:]:
-        _format(canvas, row, [""] * breadth, style.DECIMALS)
+        _format(canvas, row, [""] * breadth, scale)
         canvas.cell(1, style.MATRIX_LABEL)
         parts.divide(canvas, [2])
         canvas.advance()

@@ -6,6 +6,8 @@ Write them anew with ``python -m workbooks.examples``.
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from workbooks.examples import frames
+
 
 class Example(NamedTuple):
     kind: str
@@ -57,4 +59,10 @@ EXAMPLES = {
         },
     ),
     "st": Example("st", {"structure": "A straight bar in compression", "alpha": 1.912}),
+    "frame": Example("frame", frames.TRESTLE),
+    "hall": Example("frame", frames.HALL),
+    "storeys": Example("storeys", frames.SEVEN_STOREYS),
+    "two-post": Example("two-post", frames.INCLINED_POSTS),
+    "harmonic": Example("harmonic", frames.HARMONIC),
+    "vierendeel": Example("vierendeel", frames.VIERENDEEL),
 }

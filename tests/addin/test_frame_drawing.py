@@ -1,0 +1,62 @@
+"""The points of the drawings, measured as a ruler would."""
+
+from itertools import pairwise
+
+import numpy as np
+import pytest
+
+from addin import NoSolution
+from tests.frames import Frame, bar, close, column, member, node, on, portal, random_frame, records
+
+
+def drawn(frame, picture, aspect=1.5, height=None):
+    return frame.call("FRAME_DRAWING", None, 1, picture, aspect, height)
+
+
+def layer(table, name):
+    points = column(table, f"x_{name}", f"y_{name}")
+    return points[points[:, 0] >= 0]
+
+
+@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("aspect", [0.8, 2.6])
+def test_the_system_is_to_scale_and_has_every_member_and_no_other_line(seed, aspect):
+    frame = random_frame(seed, plain=True)
+    line = layer(drawn(frame, "system", aspect), "system")
+    places = np.array([[row["x"], row["y"]] for row in frame.nodes])
+    scales = np.ptp(line, axis=0) / np.ptp(places, axis=0)
+    assert scales[0] == pytest.approx(scales[1])
+    true = (line - line.min(axis=0)) / scales + places.min(axis=0)
+    visited = np.linalg.norm(true[:, None] - places, axis=2).argmin(axis=1)
+    assert true == close(places[visited])
+    strokes = {frozenset(pair) for pair in pairwise(visited) if pair[0] != pair[1]}
+    assert strokes == {frozenset((row["start"], row["end"])) for row in frame.members}
+
+
+@pytest.mark.parametrize("picture", ["system", "moments", "deflections", "buckling"])
+def test_everything_stays_inside_the_axes(picture):
+    table = drawn(random_frame(3), picture, height=900)
+    assert len(table) == 901
+    for name in ("system", "curve", "support", "label"):
+        assert ((layer(table, name) > 0) & (layer(table, name) < [1.5, 1])).all()
+
+
+@pytest.mark.parametrize("angle", [0, 180])
+def test_moments_are_drawn_on_the_side_in_tension_in_proportion(angle):
+    table = drawn(bar("pinned", "roller", 4, angle).under(on(1, "y", -3)), "moments")
+    system, curve = layer(table, "system"), layer(table, "curve")
+    t, depth = (curve[:, 0] - system[:, 0].min()) / np.ptp(system[:, 0]), system[0, 1] - curve[:, 1]
+    assert depth / depth.max() == close(4 * t * (1 - t))
+    assert [row["text"] for row in records(table) if row["text"]] == ["6"]
+
+
+def test_a_drawing_that_does_not_fit_or_hang_together_says_so():
+    with pytest.raises(NoSolution, match="has room for 20"):
+        drawn(random_frame(3), "moments", height=20)
+    frame = portal("fixed")
+    apart = Frame(
+        [*frame.nodes, node(1, 3, 0, "fixed"), node(2, 3, 1)],
+        [*frame.members, member("mast", 1, 2)],
+    )
+    with pytest.raises(NoSolution, match='separate parts: member "mast"'):
+        drawn(apart, "system")
