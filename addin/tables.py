@@ -209,6 +209,10 @@ def _places(header: Sequence[object], table: str, headings: Sequence[Heading]) -
         plain = _plain(cell)[:50]
         close = difflib.get_close_matches(plain, similar, n=1, cutoff=0.8)
         close += [key for key in similar if sorted(key) == sorted(plain)]
+        # A known name with a suffix, as in A_m2, unless that column is there as well.
+        stem = re.split(r"[\W_]", cell.strip().casefold())[0]
+        if stem in similar and (similar[stem] not in places or stem == "value"):
+            close.append(stem)
         # "note" is one letter from "node".
         if close and (plain not in ("note", "notes") or similar[close[0]] != "node"):
             raise InputError(

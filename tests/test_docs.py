@@ -5,6 +5,7 @@ import re
 import shlex
 from pathlib import Path
 
+import pytest
 from click.testing import CliRunner
 
 from addin import FUNCTIONS
@@ -17,8 +18,10 @@ def test_every_function_is_listed():
     assert set(FUNCTIONS) <= set(re.findall(r"`([A-Z_]+)`", PAGE.read_text("utf-8")))
 
 
-def test_the_python_example():
-    assert doctest.testfile(str(PAGE), module_relative=False, encoding="utf-8") == (0, 3)
+@pytest.mark.parametrize(("name", "lines"), [("functions.md", 3), ("frames.md", 6)])
+def test_the_python_example(name, lines):
+    page = str(PAGE.with_name(name))
+    assert doctest.testfile(page, module_relative=False, encoding="utf-8") == (0, lines)
 
 
 def test_the_command_example():

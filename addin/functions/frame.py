@@ -128,7 +128,7 @@ def frame_diagram(
     columns = (
         [names[member] for member in found.member],
         (found.fraction * frame.length[found.member]).tolist(),
-        *frame.place(found.member, found.fraction).T.tolist(),
+        *(frame.place(found.member, found.fraction) + frame.nodes.origin).T.tolist(),
         *found.forces.T.tolist(),
         *found.moved.T.tolist(),
         found.section_shear.tolist(),

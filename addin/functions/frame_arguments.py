@@ -194,16 +194,13 @@ class Model(Geometry):
             return (solvers.frame.second_order if order == 2 else solvers.frame.first_order)(loads)
         except solvers.frame.Buckled as error:
             which = "loads:" if case is None else f"loads, case {named(case)}:"
-            if not error.mode:
-                raise NoSolution(
-                    f"{which} they are beyond buckling: the axial forces grow with the sway, and "
-                    "no stable equilibrium was found. Reduce the loads or stiffen the frame."
-                ) from None
-            member = error.mode.member
+            why = "the axial forces grow with the sway, to no stable equilibrium"
+            if error.factor is not None:
+                why = f"the critical factor is {error.factor:.5g}"
             raise NoSolution(
-                f"{which} they are beyond buckling, with a critical factor of "
-                f"{error.mode.factor:.5g}. Most of it is due to member {self.frame.member(member)} "
-                f"({self.members.place(member)}). Reduce the loads or stiffen the frame."
+                f"{which} they are beyond buckling: {why}. It is chiefly member "
+                f"{self.frame.member(error.member)} ({self.members.place(error.member)}). "
+                "Reduce the loads or stiffen the frame."
             ) from None
 
 

@@ -7,7 +7,7 @@ import solvers
 from addin.arguments import One
 from addin.cells import Table, keyword, table
 from addin.functions.frame_arguments import PORTAL, Case, LoadTable, MemberTable, Model, NodeTable
-from addin.functions.storey import Rigidity, method, reference, side, tidy
+from addin.functions.storey import NO_MOMENT, Rigidity, method, reference, side, tidy
 from addin.registry import example_with, worksheet_function
 from solvers.errors import NoSolution
 from solvers.thoms import z_number
@@ -70,7 +70,7 @@ def harmonic_groups(
 def _groups(frame: "Harmonic", loads: "Loads") -> Iterator[tuple[float | None, ...]]:
     found = frame.solve(loads)
     storeys = len(found.foot)
-    columns = *tidy(found.load.T.ravel()), *tidy(found.foot.T.ravel(), found.head.T.ravel())
+    columns = found.load.T.ravel(), found.foot.T.ravel(), found.head.T.ravel()
     for place, (load, foot, head) in enumerate(zip(*columns, strict=True)):
         m, s = divmod(place, storeys)
         beside = [None, *frame.beside[:-1, m], None]
@@ -116,13 +116,15 @@ def harmonic_moments(
     with method(_NOT_HARMONIC):
         frame = solvers.storey.Harmonic(model.frame, reference(model, None))
     with method(_NO_METHOD):
-        summed = frame.solve(chosen).member_moments
+        found = frame.solve(chosen)
+    summed = found.member_moments
     exact = solvers.frame.end_forces(solvers.frame.first_order(chosen))[0, :, 2::3]
-    size = float(abs(exact).max() or abs(summed).max() or 1.0)
+    size = max(float(abs(exact).max()), NO_MOMENT * found.scale) or 1.0
     excess = (abs(summed).max(axis=1) - abs(exact).max(axis=1)) / size
     columns = (
         model.members["member"],
-        *tidy(*summed.T, *exact.T),
+        *summed.T,
+        *exact.T,
         abs(summed - exact).max(axis=1) / size,
         map(side, excess),
     )

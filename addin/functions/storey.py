@@ -31,6 +31,9 @@ Rigidity = Annotated[
     "The reference EJc that the coefficients are multiplied by. Blank: the smallest EJ.",
 ]
 
+#: Where loads bend nothing, deviations are measured by this part of the moment they could have.
+NO_MOMENT = 1e-3
+
 _on_a_portal = example_with(portal=PORTAL)
 
 
@@ -128,10 +131,9 @@ def storey_two_post(
 
 def _moments(frame: "TwoPost", loads: "Loads") -> list[Sequence[float]]:
     (x_exact, y_exact), found = (values[0] for values in frame.exact(loads)), frame.solve(loads)
-    x, y, couple = tidy(found.x, found.y, found.thrust * frame.grid.heights)
-    size = max((abs(x_exact) + abs(y_exact)).max(), *map(abs, couple)) or 1.0
-    deviation = (abs(x - x_exact) + abs(y - y_exact)) / size
-    columns = x, y, couple / frame.grid.heights, *tidy(x_exact, y_exact), deviation
+    size = max((abs(x_exact) + abs(y_exact)).max(), NO_MOMENT * found.scale) or 1.0
+    deviation = (abs(found.x - x_exact) + abs(found.y - y_exact)) / size
+    columns = found.x, found.y, found.thrust, *tidy(x_exact, y_exact), deviation
     return [(n, *row) for n, row in enumerate(zip(*columns, strict=True), 1)]
 
 

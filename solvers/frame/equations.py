@@ -53,6 +53,7 @@ class Equations:
             mesh.per_unknown(idle) == 0,
         )
         self._is_rigid = (np.isinf(members.area) & (members.rise == 0.0))[mesh.member]
+        self._is_overdetermined = False
         self._strained_member: int | None = None
         self._ways = self._all_ways()
         self._way = next(self._ways)
@@ -96,7 +97,8 @@ class Equations:
         scale = float(np.median(own[:, ::2].min(axis=1)))
         # This slack is nothing, but keeps a zero off the diagonal.
         exact = mixed(system, self._is_rigid * 1e-40 * scale, scale)
-        if not has_rigid or (exact and self._takes_any_lengths(exact)):
+        self._is_overdetermined = has_rigid and not (exact and self._takes_any_lengths(exact))
+        if not self._is_overdetermined:
             yield _Way(exact, 1e-7, False)
         area = max(area, 1e4 * members.rigidity.max() / frame.size**2 / softest)
         for factor in (1.0, 1e3, 1e6, 1e9) if has_rigid else ():
@@ -146,16 +148,16 @@ class Equations:
         return None
 
     def _give_up(self) -> _Way:
-        if self._way.has_slack and self._strained_member is not None:
+        if self._is_overdetermined and self._strained_member is not None:
             raise NoSolution(
                 f"Member {self._system.mesh.frame.member(self._strained_member)} has no area, so "
                 "it cannot stretch, but it would have to: for a temperature, a settlement, or "
                 "nodes that are not quite in line. Give it and its neighbours an area A."
             )
         raise NoSolution(
-            "The stiffnesses differ too widely for the forces to be found to seven digits. "
-            "Check the units. For an inextensible member leave A blank, and give a rigid one "
-            "about a million times the J of the others."
+            "The forces cannot be found to seven digits. Either the stiffnesses differ too widely: "
+            "check the units, and make a rigid member only a million times as stiff. Or a member "
+            "has no area, and is not quite in line with others: give it one."
         )
 
 

@@ -40,13 +40,17 @@ def side_by_side(*columns: ArrayLike) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Nodes:
-    """`held` and `springs` are for x, y and rotation, in axes turned by `angle` degrees."""
+    """`held` and `springs` are for x, y and rotation, in axes turned by `angle` degrees.
+
+    `xy` is measured from `origin`, which is not 0 only for a frame that lies far from there.
+    """
 
     names: Sequence[float | str]
     xy: Floats
     held: Flags
     springs: Floats
     angle: Floats
+    origin: Floats
 
     @classmethod
     def of(
@@ -59,9 +63,14 @@ class Nodes:
     ) -> "Nodes":
         """Build nodes from anything like arrays. Without names they are numbered from 1."""
         places = np.asarray(xy, dtype=float)
-        count = len(places)
+        count, origin, far = len(places), np.zeros(2), float(np.abs(places).max())
+        if far > 30.0 * max(np.ptp(places[:, 0]), np.ptp(places[:, 1])):
+            # Site coordinates are decimals that floats hold only roughly. Their differences,
+            # rounded to a cell's fifteen digits, are again the decimals that were meant.
+            origin = places[0]
+            places = np.round(places - origin, 14 - int(np.floor(np.log10(far))))
         supports = filled(held, count, 3) > 0.0, filled(springs, count, 3), filled(angle, count)
-        return cls(names or range(1, count + 1), places, *supports)
+        return cls(names or range(1, count + 1), places, *supports, origin)
 
     def __post_init__(self) -> None:
         for axis, name in enumerate(("kx", "ky", "kr")):

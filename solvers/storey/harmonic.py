@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solvers.arrays import Floats
+from solvers.arrays import Floats, cleaned
 from solvers.frame import Frame, Loads
 from solvers.storey.grid import differs, require
 from solvers.storey.harmonic_loads import LoadConstants
@@ -26,12 +26,14 @@ class Groups:
     """The load terms, and the groups' moments at the feet and heads of the posts.
 
     `member_moments` are the sums of all groups at each member's start and end, with its own signs.
+    `scale` is the size of moment beside which they have their rounding errors.
     """
 
     load: Floats
     foot: Floats
     head: Floats
     member_moments: Floats
+    scale: float
 
 
 class Harmonic:
@@ -119,7 +121,9 @@ class Harmonic:
         head = primary + (3.0 * above[1:] - 0.5 * (self.n - 3.0) * foot) / self.n  # (31), (36)
         head[:, 0] = primary[:, 0] + foot[:, 0]
         rotation = joint + turn * (above - np.vstack([np.zeros(bays + 1), head - primary]))
-        return Groups(load, foot, head, self._sums(c, foot, head, rotation @ self._cosines))
+        sums, noise = self._sums(c, foot, head, rotation @ self._cosines), 1e-13 * c.moment_scale
+        foot, head, sums = (cleaned(moments, noise) for moments in (foot, head, sums))
+        return Groups(cleaned(load, noise * post.min()), foot, head, sums, c.moment_scale)
 
     def _sums(self, c: LoadConstants, foot: Floats, head: Floats, rotation: Floats) -> Floats:
         grid = self.grid

@@ -30,6 +30,7 @@ class LoadConstants:
     c3c4c5: Floats
     shear: Floats
     joint_moments: Floats
+    moment_scale: float
 
     @classmethod
     def of(cls, grid: Grid, loads: Loads, is_girder: bool) -> "LoadConstants":
@@ -65,6 +66,7 @@ class LoadConstants:
             integral(bow * (1.0 + _T))[posts] / two_n,
             np.cumsum(per_level[::-1])[::-1][1:],
             at_nodes[grid.nodes, 2],
+            lumps.moment_scale,
         )
 
 

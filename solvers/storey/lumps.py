@@ -54,6 +54,12 @@ class Lumps:
             np.vstack([spread, self.at_joints[mesh.joints[cuts, 0]]]),
         )
 
+    @cached_property
+    def moment_scale(self) -> float:
+        """A moment that no load exceeds, to judge by what is only rounding."""
+        sizes = np.abs(np.vstack([self.on_members[2], self.at_joints])).max(axis=0)
+        return float((sizes[0] + sizes[1]) * self.mesh.frame.size + sizes[2])
+
     def places(self, member: Indices, fraction: Floats) -> Floats:
         """Return points of members in the grid's axes."""
         frame = self.mesh.frame

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from solvers.arrays import Floats
+from solvers.arrays import Floats, cleaned
 from solvers.frame import Frame, Loads, end_forces, first_order
 from solvers.frame.model import SAME_PLACE
 from solvers.storey.grid import Grid, Unsuited, differs, require
@@ -20,7 +20,10 @@ from solvers.storey.tridiagonal import Tridiagonal
 
 @dataclass(frozen=True, eq=False)
 class Solution:
-    """The load terms of (757), (758b) and 3 × (759), and the unknowns. `thrust` is X′/h."""
+    """The load terms of (757), (758b) and 3 × (759), and the unknowns. `thrust` is X′/h.
+
+    `scale` is the size of moment beside which the unknowns have their rounding errors.
+    """
 
     tau: Floats
     tau_prime: Floats
@@ -29,6 +32,7 @@ class Solution:
     x: Floats
     y: Floats
     thrust: Floats
+    scale: float
 
 
 class TwoPost:
@@ -83,7 +87,20 @@ class TwoPost:
         couple = (
             tau_prime - x * self.tau_mixed + np.append(x[1:], 0.0) * self.beam
         ) / self.tau_prime
-        return Solution(tau, tau_prime, reduced, 3.0 * delta, x, y, couple / self.grid.heights)
+        scale = lumps.moment_scale + self._restraint(lumps)
+        x, y, couple = (cleaned(values, 1e-13 * scale) for values in (x, y, couple))
+        thrust = couple / self.grid.heights
+        return Solution(tau, tau_prime, reduced, 3.0 * delta, x, y, thrust, scale)
+
+    def _restraint(self, lumps: Lumps) -> float:
+        """Return the size of the moments that would hold back the imposed deformations."""
+        loading, size = lumps.loading, self.grid.frame.size
+        turns = loading.strain, loading.curvature * size, loading.settlement / size
+        return (
+            sum(float(np.abs(turn).max()) for turn in turns)
+            * self._rigidity
+            / float(self.tau.max())
+        )
 
     def exact(self, loads: Loads) -> tuple[Floats, Floats]:
         """Return X and Y of every case by the general solver."""

@@ -128,6 +128,8 @@ def test_columns_in_any_order_and_case_with_notes_and_blank_rows_and_columns():
             (1, typed, meant)
             for typed, meant in [
                 ("Area", "A"),
+                ("A_m2", "A"),
+                ("A eff", "A"),
                 ("hinge", "hinges"),
                 ("I", "J"),
                 ("alpha", "alpha_t"),
@@ -138,6 +140,7 @@ def test_columns_in_any_order_and_case_with_notes_and_blank_rows_and_columns():
             (2, typed, meant)
             for typed, meant in [
                 ("value end", "value_end"),
+                ("value_start", "value"),
                 ("form", "from"),
                 ("position", "from"),
                 ("Loadcase", "case"),

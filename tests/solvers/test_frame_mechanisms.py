@@ -114,6 +114,38 @@ def test_rounded_coordinates_never_turn_an_inextensible_beam_into_an_arch(places
     assert outcome == pytest.approx(real) or (places < 15 and "has no area" in outcome)
 
 
+@pytest.mark.parametrize("elsewhere", [0, 1e3, 1e6])
+@pytest.mark.parametrize(
+    ("span", "x", "y"), [((6, 2), 2, 0.67), ((3, 1), 1, 0.333), ((6, 0), 2, -0.005)]
+)
+def test_a_load_elsewhere_does_not_hide_a_flat_arch(span, x, y, elsewhere):
+    nodes = [node(0, 0, 0, "pinned"), node(1, x, y), node(2, *span, "pinned")]
+    nodes += [node("foot", 30, 0, "fixed"), node("head", 30, 4)]
+    members = [member("post", "foot", "head"), member(1, 0, 1), member(2, 1, 2)]
+    loads = [on(1, "y", -10), on(2, "y", -10), at("head", "y", -elsewhere)]
+    with pytest.raises(NoSolution, match=r'Member "[12]" has no area'):
+        Frame(nodes, members, loads).forces()
+
+
+def test_a_post_with_an_imperfection_and_a_polygonal_arch_are_solved():
+    nodes = [node(0, 0, 0, "pinned"), node(1, 0.01, 2), node(2, 0, 4, "x")]
+    post = Frame(nodes, [member(1, 0, 1), member(2, 1, 2)], [at(2, "y", -100)])
+    assert post.forces()[1]["M_max"] == pytest.approx(1)
+    nodes = [node(n, n, n * (100 - n) / 125, None if n % 100 else "pinned") for n in range(101)]
+    arch = Frame(nodes, [member(n, n, n + 1) for n in range(100)])
+    arch = arch.under(*(at(n, "y", -1) for n in range(1, 100)))
+    assert arch.reactions()[0]["Rx"] == pytest.approx(62.5)
+
+
+@pytest.mark.parametrize("origin", [(0, 0), (512345.6, 0), (5432100.1, 312.4)])
+def test_site_coordinates(origin):
+    places = [(round(origin[0] + 0.3 * n, 1), round(origin[1] + 0.1 * n, 1)) for n in range(4)]
+    nodes = [node(n, *xy, None if n % 3 else "pinned") for n, xy in enumerate(places)]
+    frame = Frame(nodes, [member(n, n, n + 1) for n in range(3)], [at(1, "y", -9)])
+    assert frame.reactions()[0]["Ry"] == pytest.approx(6, rel=1e-9)
+    assert frame.diagram()[-1]["x"] == pytest.approx(places[-1][0], rel=1e-15)
+
+
 @pytest.mark.parametrize("places", [4, 5, 6, 7, 9])
 def test_three_hinges_in_line_but_for_rounding(places):
     frame = hinged_at_midspan(bar("pinned", "pinned", 7, 37, 3, A=100)).under(at(1, "y", -1))

@@ -258,5 +258,5 @@ def test_a_load_that_the_sway_drives_beyond_buckling():
     frame = Frame(nodes, [member(1, 0, 1, A=1, J=100)])
     limit = frame.under(at(1, "y", -1)).factor()
     assert frame.under(at(1, "y", -0.24 * limit)).moved(None, 2)[1]["uy"] < 0
-    with pytest.raises(NoSolution, match="beyond buckling: the axial forces grow"):
+    with pytest.raises(NoSolution, match=r'beyond buckling: the axial forces grow.* member "1"'):
         frame.under(at(1, "y", -0.3 * limit)).moved(None, 2)

@@ -68,6 +68,18 @@ UPRIGHT = Frame.of(
 ).under(at("A2", "x", 1))
 
 
+def test_loads_that_bend_nothing_show_no_moment_and_no_deviation():
+    posts = UPRIGHT.under(*(on(name, "y", -1.7) for name in ("A0-A1", "A1-A2", "B1-B2")))
+    warm = two_post(np.random.default_rng(1), 3, "sliding", 2, "gable").with_members(alpha_t=1)
+    warm = warm.under(*(on(row["member"], None, 1.3, "temperature") for row in warm.members))
+    for frame in (posts, warm):
+        assert not column(frame.call("STOREY_TWO_POST"), "X", "Y", "H", "deviation").any()
+    panels = [3.1, 4.3, 2.9]
+    girder = call("VIERENDEEL_NODES", panels, 2), call("VIERENDEEL_MEMBERS", panels, 1, 1, 3, 1)
+    table = call("HARMONIC_MOMENTS", *girder, call("VIERENDEEL_LOADS", panels, [7, 0, 0, 1.1]))
+    assert not column(table, "M_start", "M_end", "deviation").any()
+
+
 def test_pinned_feet_have_one_equation_less():
     frame = Frame(
         [row | {"support": row.get("support") and "pinned"} for row in UPRIGHT.nodes],

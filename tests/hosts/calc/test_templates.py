@@ -101,8 +101,8 @@ def check_against_report(calc, name, changes=None):
     for cell in filled(load_workbook(shipped(name))["Working"]):
         if isinstance(cell.value, ArrayFormula):
             value = calculation.value(cell.value.text)
-            rows = value if isinstance(value, list) else [[value]]
             block = live["Working"][f"{cell.coordinate}:{cell.value.ref.split(':')[-1]}"]
+            rows = value if isinstance(value, list) else [[value] * len(row) for row in block]
             found = [c.value for row in block for c in row if c.value not in (None, "")]
             found = [float(entry) if isinstance(entry, bool) else entry for entry in found]
             wanted = [entry for row in rows for entry in row if entry != ""]
@@ -149,6 +149,36 @@ def test_a_single_entry_reaches_every_cell(calc, change):
     steps = [["enter", name, 0, value] for name, value in change.items()]
     entries = {**EXAMPLES["chord"].entries, **change}
     check_against_report(calc, "chord", (BOOKS["chord"], entries, steps))
+
+
+def test_a_member_and_its_node_are_added_without_editing_a_formula(calc):
+    """The node goes into a spare row, and the member into an inserted one."""
+    book, entries = BOOKS["frame"], dict(EXAMPLES["frame"].entries)
+    node = {"nodes_node": "K", "nodes_x": 19, "nodes_y": 18}
+    member = {"members_member": "1-2", "members_start": "F", "members_end": "K"}
+    member |= {"members_e": 1, "members_j": 2}
+    for name, value in (node | member).items():
+        entries[name] = [*entries[name], value]
+    steps = [*(["enter", name, 8, value] for name, value in node.items()), ["add_row", member]]
+    check_against_report(calc, "frame", (book, entries, steps))
+
+
+def test_a_storey_frame_takes_another_bay(calc):
+    entries = {**EXAMPLES["storeys"].entries, "bay_widths": [9.6, 6]}
+    steps = [["enter", "bay_widths", 1, 6]]
+    check_against_report(calc, "storeys", (BOOKS["storeys"], entries, steps))
+
+
+def test_a_frames_status_line_names_the_table_and_the_row(calc):
+    steps = [["enter", "members_end", 2, "Z"]]
+    moment, status = shown(calc, "frame", steps, "largest_moment", "status")
+    assert moment == "#VALUE!"
+    assert 'members, row 4 (entry 3), column end: there is no node "Z"' in status
+
+
+def test_a_table_that_was_cut_from_its_place_stops_the_calculation(calc):
+    (status,) = shown(calc, "frame", [["cut", "loads", 0, 20]], "status")
+    assert status.endswith("cut and paste them back: Loads.")
 
 
 def test_the_chord_really_gets_another_bay():
