@@ -89,9 +89,12 @@ class Drawing:
         """Return the line of the diagram."""
         return self._line(self._curves or self._axes, room)
 
-    def supports(self) -> list[Point]:
-        """Return the nodes that have a support or a spring."""
-        return self._marks(self._frame.nodes.xy[self._frame.nodes.is_supported])
+    def supports(self) -> list[list[Point]]:
+        """Return the fixed nodes, the pinned ones, and those with other supports or springs."""
+        nodes = self._frame.nodes
+        is_placed, is_clamped = nodes.held[:, 0] & nodes.held[:, 1], nodes.held[:, 2]
+        kinds = is_placed & is_clamped, is_placed & ~is_clamped, nodes.is_supported & ~is_placed
+        return [self._marks(nodes.xy[kind]) for kind in kinds]
 
     def hinges(self) -> list[Point]:
         """Return a point for each hinge: on the node if that is a pin, and else beside it."""
@@ -124,19 +127,19 @@ class Drawing:
         """Put each text beside its point, clear of the lines and of earlier texts, or nowhere."""
         lines = self._axes.points + (self._curves.points if self._curves else [])
         ink = np.vstack([_dotted(line * self._scale + self._shift) for line in lines])
-        marks = np.array([point[:2] for point in self.supports()])
-        ink = np.vstack([ink, *(marks + 6.0 * self._point * step for step in _AROUND)])
+        marks = np.array([point[:2] for kind in self.supports() for point in kind])
+        ink = np.vstack([ink, *(marks + 5.0 * self._point * step for step in _AROUND)])
         placed: list[Point] = []
         for point, text in wanted[:_MOST_LABELS]:
             anchor = point * self._scale + self._shift
             half = self._point * np.array([1.5 + 2.6 * len(text), 5.5])
-            near = ink[(np.abs(ink - anchor) < 3.0 * half.max()).all(axis=1)]
+            near = ink[(np.abs(ink - anchor) < 4.0 * half.max()).all(axis=1)]
             if any(
                 t == text and np.hypot(x - anchor[0], y - anchor[1]) < 4.0 * half[0]
                 for x, y, t in placed
             ):
                 continue
-            for gap, step in product((2.0, 4.5), _AROUND):
+            for gap, step in product((2.0, 4.5, 6.5), _AROUND):
                 middle = anchor + step * (half + gap * self._point)
                 if not (np.abs(near - middle) < half).all(axis=1).any():
                     placed.append((float(middle[0]), float(middle[1]), text))

@@ -120,7 +120,17 @@ class _Reader:
         return [(r, c) for r, c in self._texts[_key(words)] if (r, c - 1) not in openers]
 
     def _label(self, words: str) -> Place:
-        return self._only(self._labels(words), f'the label "{words}"')
+        places = self._labels(words)
+        if len(places) > 1:  # A node or a member may have any name.
+            places = [place for place in places if not self._is_in_keyed_table(place[0])]
+        return self._only(places, f'the label "{words}"')
+
+    def _is_in_keyed_table(self, row: int) -> bool:
+        ends = [r for line in _LAST_LINES for r, _ in self._texts[_key(line)]]
+        heads = [r for key in ("node", "member", "case") for r, _ in self._texts[key] if r < row]
+        return any(end > row for end in ends) and max(heads, default=0) > max(
+            (end for end in ends if end < row), default=0
+        )
 
     def _only(self, places: list[Place], what: str) -> Place:
         if not places:

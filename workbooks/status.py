@@ -32,6 +32,11 @@ def is_empty(name: str) -> str:
     return f'IFERROR(TRIM({name})="",FALSE)'
 
 
+def is_total(column: str) -> str:
+    """Return the test for a column of which one entry is the sum of the others."""
+    return f"ABS(2*MAX({column})/SUM({column})-1)<10^-9"
+
+
 def has_rows(table: InputTable) -> str:
     """Return the test for an input table with something in it."""
     if table.is_keyed:

@@ -37,7 +37,7 @@ def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
         _write_heading(canvas, sheet, first=canvas is canvases[0])
         for block in sheet.blocks:
             with canvas.together():
-                _write_block(canvas, block, numbers)
+                _write_block(canvas, block, numbers, is_alone=len(sheet.blocks) == 1)
         canvas.finish()
     if live:
         _write_moved(working, canvases)
@@ -108,7 +108,7 @@ def _write_heading(canvas: Canvas, sheet: Sheet, first: bool) -> None:
         results.answer(canvas)
 
 
-def _write_block(canvas: Canvas, block: Block, numbers: Counter[str]) -> None:
+def _write_block(canvas: Canvas, block: Block, numbers: Counter[str], is_alone: bool) -> None:
     def numbered(kind: str, title: str) -> str:
         numbers[kind] += 1
         return f"{kind} {numbers[kind]}. {title}"
@@ -119,7 +119,7 @@ def _write_block(canvas: Canvas, block: Block, numbers: Counter[str]) -> None:
         case InputTable(title=title):
             inputs.input_table(canvas, block, numbered("Tafel", title))
         case Tafel(title=title):
-            results.tafel(canvas, block, numbered("Tafel", title))
+            results.tafel(canvas, block, numbered("Tafel", title), is_alone)
         case Matrix(title=title):
             results.matrix(canvas, block, numbered("Tafel", title))
         case Chart(title=title):

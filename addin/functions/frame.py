@@ -1,11 +1,11 @@
-"""Forces, displacements, buckling and limit moments of any plane frame."""
+"""Forces, displacements and buckling of any plane frame."""
 
 import math
 from typing import Annotated
 
 import solvers
-from addin.arguments import Cells, Grid, One
-from addin.cells import NOT_NEGATIVE, Table, keyword, table, whole_number
+from addin.arguments import One
+from addin.cells import Table, table, whole_number
 from addin.functions.frame_arguments import (
     PORTAL,
     Case,
@@ -16,18 +16,8 @@ from addin.functions.frame_arguments import (
     Order,
 )
 from addin.registry import example_with, worksheet_function
-from addin.sums import written_sum
-from addin.tables import Heading, InputRows, name_heading, name_key
 from solvers.errors import NO_COMPRESSION, InputError
 
-ACTION = keyword("permanent", "variable")
-CASES = (
-    name_heading("case", required=True),
-    Heading("factor", NOT_NEGATIVE, required=True, others="gamma"),
-    Heading("type", ACTION, required=True, others="kind"),
-    name_heading("group", others="exclusive exclusive_group"),
-    Heading("favourable", NOT_NEGATIVE, others="factor_min gamma_inf"),
-)
 #: What FRAME_BUCKLING says when there is nothing to buckle.
 CANNOT_BUCKLE = NO_COMPRESSION
 _MOST_POINTS = 1_000_000
@@ -156,69 +146,3 @@ def frame_buckling(
     Example: =FRAME_BUCKLING(portal,"G")
     """
     return solvers.frame.buckling(Model(nodes, members, loads).chosen(case), mode).factor
-
-
-@worksheet_function
-@_on_a_portal
-def frame_envelope(
-    nodes: NodeTable,
-    members: MemberTable,
-    loads: LoadTable,
-    cases: Annotated[
-        Grid,
-        Cells(),
-        "Table with the header case, factor, type (permanent or variable). Optional: group, of "
-        "which at most one variable case acts, and favourable, a permanent case's lower factor.",
-    ],
-) -> Table:
-    """The largest and smallest moments under pattern loading, with the cases that cause them.
-
-    Columns: member, section, s, M_max, cases_max, M_min, cases_min. The sections are "start",
-    "middle" and "end", and "max" and "min" where a member's extreme lies elsewhere. A variable
-    case acts only where it makes the moment worse. Cases that are not listed do not act. The
-    theory is of first order; a sum of cases can be passed on to FRAME_FORCES for the second.
-
-    Example: =FRAME_ENVELOPE(portal,
-        {"case","factor","type";"G",1.35,"permanent";"W",1.5,"variable"})
-    """
-    model, listed = Model(nodes, members, loads), InputRows(cases, "cases", CASES)
-    if not listed:
-        raise InputError("found only the header; expected a row for each case.", "cases")
-    model.need_cases()
-    listed.index("case")
-    known = {name_key(name): place for place, name in enumerate(model.cases)}
-    places = listed.references("case", known, "load in the case")
-    actions = [_action(listed, row) for row in range(len(listed))]
-    limits = solvers.frame.envelope(model.loads.combined([{p: 1.0} for p in places]), actions)
-    names, lengths = model.members["member"], model.frame.length
-    return table(
-        ("member", "section", "s", "M_max", "cases_max", "M_min", "cases_min"),
-        (
-            (
-                names[limit.member],
-                limit.section,
-                limit.fraction * lengths[limit.member],
-                limit.moments[0],
-                written_sum(limit.factors[0].tolist(), listed["case"]),
-                limit.moments[1],
-                written_sum(limit.factors[1].tolist(), listed["case"]),
-            )
-            for limit in limits
-        ),
-    )
-
-
-def _action(cases: InputRows, row: int) -> "solvers.frame.Action":
-    factor, group, lower = (cases[column][row] for column in ("factor", "group", "favourable"))
-    if cases["type"][row] == "variable":
-        if lower:
-            problem = f"found {lower:g}, but a variable case is left out where it is favourable."
-            raise cases.error(f"{problem} Clear it, or make it permanent.", row, "favourable")
-        return solvers.frame.Action(factor, 0.0, None if group is None else name_key(group))
-    if group is not None:
-        problem = "a permanent case always acts, so it is in no group."
-        raise cases.error(f"{problem} Clear the group, or make it variable.", row, "group")
-    if lower is not None and lower > factor:
-        problem = f"found {lower:g}; expected at most the factor, {factor:g}."
-        raise cases.error(problem, row, "favourable")
-    return solvers.frame.Action(factor, factor if lower is None else lower)

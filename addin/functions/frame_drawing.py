@@ -17,7 +17,7 @@ from addin.functions.frame_arguments import (
 from addin.registry import example_with, worksheet_function
 
 #: The series of a picture. Each has the columns x_ and y_ with its name.
-LAYERS = ("system", "curve", "support", "hinge", "label")
+LAYERS = ("system", "curve", "fixed", "pinned", "sliding", "hinge", "label")
 #: Where the points stand that a layer does not need: outside the chart.
 OUTSIDE = -1.0
 #: The width of the chart, in points, on which texts of nine points keep clear of the lines.
@@ -47,9 +47,10 @@ def frame_drawing(
     """A plane frame with its moments or its deformation, as the points of an x-y chart, to scale.
 
     Fix the chart's axes at 0 to aspect and 0 to 1. Each series has two columns, x_ and y_ with its
-    name: system and curve are lines, support and hinge are marks, and label centres the column
-    text, which has the nodes' names or the extremes' sizes. A line repeats its last point to fill
-    the rows; spare marks lie outside the axes. Moments are drawn on the side in tension.
+    name: system and curve are lines; fixed, pinned, sliding (any other support or spring) and hinge
+    are marks; and label centres the column text, which has the nodes' names or the extremes' sizes.
+    A line repeats its last point to fill the rows; spare marks lie outside the axes. Moments are
+    drawn on the side in tension.
 
     Example: =FRAME_DRAWING(portal,"G",1,"system")
     """
@@ -64,7 +65,7 @@ def frame_drawing(
     drawn = drawing.Drawing(model.frame, curves, aspect, WIDTH)
     lines = [drawn.system(height), drawn.curve(height)]
     labels = [] if picture == "buckling" else drawn.values() if curves else drawn.names()
-    marks = [drawn.supports(), drawn.hinges(), labels]
+    marks = [*drawn.supports(), drawn.hinges(), labels]
     height = height or max(map(len, lines + marks))
     layers = [line + line[-1:] * (height - len(line)) for line in lines]
     layers += [(points + [(OUTSIDE, OUTSIDE, "")] * height)[:height] for points in marks]

@@ -1,4 +1,4 @@
-"""Limit moments under pattern loading, by first-order theory."""
+"""Pattern loading: the limit moments of first order, and a bound on the critical factor."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,11 +7,14 @@ import numpy as np
 
 from solvers.arrays import Floats, cleaned
 from solvers.errors import InputError
-from solvers.frame.extremes import peaks
+from solvers.frame.axial import AxialForces
+from solvers.frame.buckling import critical
+from solvers.frame.extremes import Choice, peaks
 from solvers.frame.first_order import first_order
 from solvers.frame.loads import Loads
 from solvers.frame.mesh import Mesh
 from solvers.frame.results import force_noise
+from solvers.frame.structure import State
 
 _MOST_VALUES = 10_000_000
 
@@ -41,29 +44,9 @@ class Limit:
 
 def envelope(loads: Loads, actions: Sequence[Action]) -> list[Limit]:
     """Return each member's start, middle and end, and its "max" and "min" if they lie elsewhere."""
-    mesh = Mesh.of(loads)
-    if mesh.fraction.size * loads.count > _MOST_VALUES:
-        raise InputError(
-            f"{loads.count} cases are too many for a frame of this size; the limit is "
-            f"{_MOST_VALUES // mesh.fraction.size}. Join some of them.",
-            "cases",
-        )
-    state = first_order(loads)
+    state, choose = _each_case(loads), _choice(actions)
     mesh, noise = state.mesh, force_noise(state)[:, 2]
-    adverse, relieving = np.array([(a.adverse, a.relieving) for a in actions]).T
-    groups: dict[object, list[int]] = {}
-    for case, action in enumerate(actions):
-        if action.group is not None:
-            groups.setdefault(action.group, []).append(case)
-
-    def choose(moments: Floats) -> Floats:
-        factors = np.asarray(np.where(moments > 0.0, adverse, relieving), dtype=float)
-        for cases in groups.values():
-            effect = factors[:, cases] * moments[:, cases]
-            is_worst = effect >= (1.0 - 1e-11) * effect.max(axis=1, keepdims=True)
-            factors[:, cases] *= is_worst.argmax(axis=1)[:, None] == range(len(cases))
-        return factors
-
+    adverse = np.array([action.adverse for action in actions])
     moments, members = state.moment.transpose(1, 0, 2), np.arange(len(mesh.first))
     half = np.full(len(members), 0.5)
     middle = mesh.locate(members, half)
@@ -91,3 +74,44 @@ def envelope(loads: Loads, actions: Sequence[Action]) -> list[Limit]:
             for m in shown.tolist()
         ]
     return sorted(limits, key=lambda limit: (limit.member, round(limit.fraction, 12)))
+
+
+def limit_factor(loads: Loads, actions: Sequence[Action]) -> float:
+    """Return the critical factor on the worst axial force of every point: a lower bound."""
+    state = _each_case(loads, fine=True)
+    noise = 100.0 * force_noise(state)[:, 0]
+    compression = cleaned(-state.axial.reshape(len(actions), -1).T, noise)
+    worst = (
+        -(_choice(actions)(compression) * compression).sum(axis=1).reshape(state.axial.shape[1:])
+    )
+    limit = float(noise @ [action.adverse for action in actions])
+    return critical(AxialForces(state.mesh, cleaned(worst, limit), limit), 1).factor
+
+
+def _each_case(loads: Loads, fine: bool = False) -> State:
+    mesh = Mesh.of(loads, fine)
+    if mesh.fraction.size * loads.count > _MOST_VALUES:
+        raise InputError(
+            f"{loads.count} cases are too many for a frame of this size; the limit is "
+            f"{_MOST_VALUES // mesh.fraction.size}. Join some of them.",
+            "cases",
+        )
+    return first_order(loads, fine)
+
+
+def _choice(actions: Sequence[Action]) -> Choice:
+    adverse, relieving = np.array([(a.adverse, a.relieving) for a in actions]).T
+    groups: dict[object, list[int]] = {}
+    for case, action in enumerate(actions):
+        if action.group is not None:
+            groups.setdefault(action.group, []).append(case)
+
+    def choose(effects: Floats) -> Floats:
+        factors = np.asarray(np.where(effects > 0.0, adverse, relieving), dtype=float)
+        for cases in groups.values():
+            worse = factors[:, cases] * effects[:, cases]
+            is_worst = worse >= (1.0 - 1e-11) * worse.max(axis=1, keepdims=True)
+            factors[:, cases] *= is_worst.argmax(axis=1)[:, None] == range(len(cases))
+        return factors
+
+    return choose

@@ -211,14 +211,18 @@ class Loads:
     def _check_effects(self) -> None:
         frame, is_gradient = self.frame, self.kind == Kind.gradient
         for column, values, needed in (
-            ("alpha_t", frame.members.expansion, is_gradient | (self.kind == Kind.temperature)),
-            ("depth", frame.members.depth, is_gradient),
+            (
+                "thermal expansion alpha_t",
+                frame.members.expansion,
+                is_gradient | (self.kind == Kind.temperature),
+            ),
+            ("section depth", frame.members.depth, is_gradient),
         ):
             refuse(
                 needed & np.isnan(values[self.member]),
                 "loads",
                 "member",
-                f"this load needs the member's {column}. Give it in the table of members.",
+                f"this load needs the member's {column}, which is blank. Fill it in.",
             )
         refuse(
             (self.node >= 0) & (self.kind == Kind.moment) & frame.has_no_rotation[self.node],

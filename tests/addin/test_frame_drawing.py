@@ -37,7 +37,7 @@ def test_the_system_is_to_scale_and_has_every_member_and_no_other_line(seed, asp
 def test_everything_stays_inside_the_axes(picture):
     table = drawn(random_frame(3), picture, height=900)
     assert len(table) == 901
-    for name in ("system", "curve", "support", "label"):
+    for name in ("system", "curve", "fixed", "label"):
         assert ((layer(table, name) > 0) & (layer(table, name) < [1.5, 1])).all()
 
 
@@ -48,6 +48,16 @@ def test_moments_are_drawn_on_the_side_in_tension_in_proportion(angle):
     t, depth = (curve[:, 0] - system[:, 0].min()) / np.ptp(system[:, 0]), system[0, 1] - curve[:, 1]
     assert depth / depth.max() == close(4 * t * (1 - t))
     assert [row["text"] for row in records(table) if row["text"]] == ["6"]
+
+
+def test_every_node_has_its_name_and_each_kind_of_support_its_mark():
+    frame = portal("fixed")
+    supports = ["fixed", "x", None, "pinned"]
+    nodes = [row | {"support": kind} for row, kind in zip(frame.nodes, supports, strict=True)]
+    table = drawn(Frame(nodes, frame.members), "system")
+    assert [row["text"] for row in records(table) if row["text"]] == list("ABCD")
+    marks = np.vstack([layer(table, kind) for kind in ("fixed", "sliding", "pinned")])
+    assert marks == close(layer(table, "system")[[0, 1, 3]])
 
 
 def test_a_drawing_that_does_not_fit_or_hang_together_says_so():

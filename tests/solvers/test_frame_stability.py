@@ -135,6 +135,24 @@ def test_a_leaning_column_and_a_spring():
     ).factor() == exactly(6)
 
 
+def test_the_limit_factor_is_below_every_pattern_and_exact_where_one_is_the_worst_everywhere():
+    frame = portal("fixed").under(
+        on("beam", "y", -1),
+        at("B", "y", -1, case="Q"),
+        at("C", "y", 2, case="U"),
+        at("B", "x", 1, case="W"),
+    )
+    header = [["case", "factor", "type"], ["G", 1.35, "permanent"]]
+    q, u, w = ([name, 1.5, "variable"] for name in "QUW")
+    assert frame.call("FRAME_LIMIT_FACTOR", [*header, q, u]) == exactly(
+        frame.call("FRAME_BUCKLING", "1.35*G+1.5*Q")
+    )
+    lowest = min(frame.call("FRAME_BUCKLING", "1.35*G+1.5*Q" + wind) for wind in ("", "+1.5*W"))
+    assert 0.5 * lowest < frame.call("FRAME_LIMIT_FACTOR", [*header, q, u, w]) < lowest
+    with pytest.raises(NoSolution, match="No member is in compression"):
+        frame.call("FRAME_LIMIT_FACTOR", [header[0], u])
+
+
 def test_many_equal_spans():
     frame = bar("pinned", "roller", 200, parts=200)
     nodes = [row | {"support": row["support"] or "roller"} for row in frame.nodes]

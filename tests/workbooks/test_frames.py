@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import json
 from pathlib import Path
 
 import pytest
@@ -81,31 +82,31 @@ def test_a_storey_frame_needs_only_heights_bays_inertias_and_floor_loads():
     [
         ("frame", {}, "E is 1"),
         ("frame", {"theory": 2}, "WARNING: Second-order forces need the true modulus"),
-        ("hall", {}, "The frame is stable in its plane. The forces are of second order"),
-        ("hall", {"theory": 1}, "The frame is stable in its plane, and with a critical factor"),
+        ("hall", {}, "the frame is stable. Its forces are of second order"),
+        ("hall", {"theory": 1}, "is stable, and first-order theory suffices"),
         ("hall", {"theory": 1, "load_case": "2*(G+S)"}, "SECOND ORDER NEEDED"),
         ("hall", {"theory": 1, "load_case": "20*(G+S)"}, "NOT STABLE"),
         ("hall", {"load_case": "20*(G+S)"}, "beyond buckling"),
-        ("hall", {"load_case": "0*G"}, "No member is in compression"),
-        ("hall", {"theory": 1, "load_case": "200*WL"}, "WARNING: A node moves by over"),
+        ("hall", {"load_case": "0*G"}, "The chosen case compresses no member"),
+        ("hall", {"theory": 1, "load_case": "200*WL"}, "WARNING: A point moves by over"),
+        ("hall", {"load_case": "20*(G+S)"}, "NOT STABLE: the frame buckles"),
+        ("hall", {"cases_factor": [1] * 4}, "Under every pattern the frame is stable"),
+        ("hall", {"cases_factor": [1.35, 4, 1, 1]}, "SECOND ORDER NEEDED for the limit moments"),
+        ("hall", {"cases_factor": [1.35, 40, 1, 1]}, "NOT STABLE, or nearly so"),
+        ("hall", {"loads_case": [*"GGGSSS", "WL", "WL", "WR", "X"]}, "WARNING: A load case is not"),
+        ("hall", {"members_a": [116, *[0.01] * 5]}, "WARNING: An area is implausibly large"),
+        ("hall", {"members_j": [*[0.0005] * 5, 1030]}, "WARNING: An inertia is implausibly large"),
+        ("storeys", scaled("storeys", "beam_inertias", 1e4), "WARNING: An inertia"),
+        ("storeys", {"bay_widths": [6, 5, 11]}, "WARNING: One bay is the sum"),
+        ("storeys", {"post_line": 3}, "WARNING: There is no such line"),
+        ("storeys", {"live_loads": []}, "Under every pattern the frame is stable"),
         ("hall", {"units": "N mm"}, "WARNING: E is implausible"),
-        (
-            "hall",
-            scaled("hall", "members_j", 1e8)
-            | {
-                "members_j_start": [],
-                "members_haunch_start": [],
-                "members_j_end": [],
-                "members_haunch_end": [],
-            },
-            "WARNING: The inertias are implausibly large",
-        ),
         (
             "hall",
             {"nodes_support": ["roller", None, None, None, "roller", None, "roller"]},
             "mechanism: node",
         ),
-        ("storeys", {"live_factor": 8}, "SECOND ORDER NEEDED"),
+        ("storeys", {"live_factor": 15}, "SECOND ORDER NEEDED"),
         ("storeys", scaled("storeys", "dead_loads", 200), "NOT STABLE"),
         ("storeys", scaled("storeys", "dead_loads", -1), "WARNING: A floor load is negative"),
         ("two-post", {}, "Beyer's equations and the general solver agree"),
@@ -116,7 +117,7 @@ def test_a_storey_frame_needs_only_heights_bays_inertias_and_floor_loads():
         ),
         ("harmonic", {}, "The frame is harmonic"),
         ("harmonic", {"bay_factors": []}, "all beams of a floor must have the same l/J"),
-        ("vierendeel", {}, "Without areas"),
+        ("vierendeel", {}, "A chord without areas"),
         ("vierendeel", {"post_loads": [], "lower_loads": []}, "WARNING: The girder has no load"),
     ],
     ids=lambda value: value[:24] if isinstance(value, str) else "",
@@ -205,6 +206,21 @@ def test_rows_count_wherever_they_stand_in_their_table(edit):
     edited.sheet.insert_cols(4)
     entries = read(edited.save()).entries
     assert (entries["loads_value"], len(entries["members_j"])) == ([1, -1, 2], 9)
+
+
+@pytest.mark.parametrize("kind", ["frame", "storeys", "two-post", "harmonic", "vierendeel"])
+def test_the_frozen_sample_of_format_1_is_read_whole(kind):
+    """Every input of it is filled in, as the JSON file records. Neither is ever written again."""
+    filled = read(FROZEN / f"{kind}-1.xlsx")
+    typed = json.loads((FROZEN / "frames-1.json").read_text("utf-8"))[kind]
+    assert {name: filled.entries[name] for name in typed} == typed
+    assert None not in Report(filled).summary()["figures"].values()
+
+
+def test_a_name_may_be_that_of_a_label(edit):
+    names = ["Date", "Workbook", "Units", "node", "Value", "Order of the theory", "g", "h", "i"]
+    entries = read(edit("frame").set(members_member=names).save()).entries
+    assert (entries["members_member"], entries["units"], entries["theory"]) == (names, "t m", 1)
 
 
 def test_a_row_below_the_end_of_a_table_is_not_dropped(edit):

@@ -20,6 +20,12 @@ from workbooks.formula import Scalar, quoted
 from workbooks.layout import Drawing
 
 _COLUMNS = [*(f"{axis}_{layer}" for layer in LAYERS for axis in "xy"), "text"]
+_MARKS = {
+    "fixed": ("square", 8),
+    "pinned": ("triangle", 9),
+    "sliding": ("diamond", 9),
+    "hinge": ("circle", 6),
+}
 # A template's room. A label is a series of its own, as only a series' name can follow a cell.
 _POINTS_PER_MEMBER, _FEWEST_POINTS, _LABELS = 9, 300, 30
 
@@ -38,7 +44,8 @@ def drawing(canvas: Canvas, block: Drawing, label: str) -> None:
     rows = values if isinstance(values, list) else [[values] * len(_COLUMNS)] * room
 
     heights = dict.fromkeys(LAYERS, len(rows))
-    for layer, spare in (("support", members + 1), ("hinge", 2 * members), ("label", _LABELS)):
+    for layer in (*_MARKS, "label"):
+        spare = {"hinge": 2 * members, "label": _LABELS}.get(layer, members + 1)
         used = sum(row[2 * LAYERS.index(layer)] != OUTSIDE for row in rows)
         heights[layer] = min(max(used, spare * canvas.live), len(rows))
     heights["curve"] *= block.picture != "system"
@@ -79,9 +86,8 @@ def _series(
     no_line = GraphicalProperties(ln=LineProperties(noFill=True))
     is_shape = picture in ("deflections", "buckling")
     widths = {"curve": 1.5 if is_shape else 0.75, "system": 0.5 if is_shape else 1.75}
-    marks = {"support": ("triangle", 9), "hinge": ("circle", 6)}
     series = []
-    for layer in (layer for layer in (*widths, *marks) if heights[layer]):
+    for layer in (layer for layer in (*widths, *_MARKS) if heights[layer]):
         name = SeriesLabel(v=layer)
         drawn = points_of(data, rows[: heights[layer]], 2 * LAYERS.index(layer), name)
         if layer in widths:
@@ -89,7 +95,7 @@ def _series(
             line.round = True
             drawn.spPr, drawn.marker = GraphicalProperties(ln=line), Marker("none")
         else:
-            symbol, size = marks[layer]
+            symbol, size = _MARKS[layer]
             look = GraphicalProperties(solidFill="000000", ln=black_line(0.75))
             drawn.spPr, drawn.marker = no_line, Marker(symbol, size, look)  # type: ignore[arg-type]
         series.append(drawn)

@@ -47,8 +47,8 @@ def _figure(canvas: Canvas, result: Figure, look: style.Look) -> None:
     parts.quantity_row(canvas, result, max(map(len, [remark, *others])))
 
 
-def tafel(canvas: Canvas, block: Tafel, label: str) -> None:
-    """Write chosen columns of a function's table below a ruled head."""
+def tafel(canvas: Canvas, block: Tafel, label: str, is_alone: bool) -> None:
+    """Write chosen columns of a function's table. Alone on a sheet, it heads every page."""
     columns = block.columns
     names = [column.name for column in columns]
     if block.margin:
@@ -62,6 +62,8 @@ def tafel(canvas: Canvas, block: Tafel, label: str) -> None:
     groups = [place for place, column in enumerate(columns, 1) if column.starts_group]
     parts.head(canvas, columns, groups)
     canvas.advance()
+    if is_alone:
+        canvas.repeat_heading()
     _fill(canvas, block, label, formula, values)
     for place, column in enumerate(columns, 1):
         if not column.number_format:

@@ -15,6 +15,7 @@ from workbooks.sheets.chord_inputs import (
 )
 from workbooks.sheets.chord_notes import NOTES, ZIMMERMANN
 from workbooks.sheets.chord_tafeln import CHECK, SHAPES, TABLEAU, TAFELN
+from workbooks.status import is_total
 
 _ANSWER = (
     Figure(
@@ -94,10 +95,6 @@ _BEYOND_ELASTIC = (
 )
 
 
-def _is_total(column: str) -> str:
-    return f"ABS(2*MAX({column})/SUM({column})-1)<10^-9"
-
-
 def _is_below(name: str, bound: str) -> str:
     return f"AND({name}*1>0,{name}*1<{bound})"
 
@@ -120,7 +117,7 @@ _DOUBTS = (
     Doubt("AND(has_known_delta,known_delta*1=0)", "A flexibility of 0 makes the frames rigid."),
     Doubt("OR(safety*1<1,gamma_f*1<1,gamma_m1*1<1)", "A safety or partial factor is below 1."),
     Doubt(
-        f"AND(COUNT(lengths)>2,{_is_total('lengths')},{_is_total('inertias')})",
+        f"AND(COUNT(lengths)>2,{is_total('lengths')},{is_total('inertias')})",
         "One bay is the sum of the others. A row of totals counts as a bay.",
     ),
 )

@@ -1,7 +1,7 @@
 """The workbook of any plane frame."""
 
-from addin.functions.frame import CASES
 from addin.functions.frame_arguments import MEMBERS, NODES, ORDER
+from addin.functions.frame_limits import CASES
 from workbooks.layout import (
     Book,
     Doubt,
@@ -105,18 +105,20 @@ _SIZE = "MAX(MAX(nodes_x)-MIN(nodes_x),MAX(nodes_y)-MIN(nodes_y))"
 
 _ANSWER = (
     *parts.extremes(f"FRAME_FORCES({_SOLVED})"),
-    *(
-        Figure(
-            name,
-            f"Largest {words} of a node",
-            f"u_{axis}",
-            "{L}",
-            formula=parts.largest(f"FRAME_DISPLACEMENTS({_SOLVED})", f"u{axis}"),
-        )
-        for name, words, axis in (
-            ("largest_sway", "sway", "x"),
-            ("largest_deflection", "deflection", "y"),
-        )
+    Figure(
+        "largest_sway",
+        "Largest sway of a node",
+        "u_x",
+        "{L}",
+        formula=parts.largest(f"FRAME_DISPLACEMENTS({_SOLVED})", "ux"),
+    ),
+    Figure(
+        "largest_deflection",
+        "Largest deflection",
+        "u_y",
+        "{L}",
+        formula=parts.largest(f"FRAME_DIAGRAM({_SOLVED},21)", "uy"),
+        remark="Of 21 points on each member.",
     ),
     Figure(
         "critical_factor",
@@ -128,18 +130,22 @@ _ANSWER = (
         remark="On the chosen case.",
     ),
     *parts.extremes(_ENVELOPE, "limit moment", (_LISTED,), "limit"),
+    parts.limit_factor(f"{_TABLES},cases", (_LISTED,)),
 )
 
-_VERDICT = (
+_OF_THE_CASE = (
+    'IF(NOT(can_buckle),"The chosen case compresses no member.",'
+    'IF(critical_factor<=1,"NOT STABLE: the frame buckles before it carries the chosen case.",'
     'IF(ISERROR(largest_moment),"",'
-    'IF(NOT(has_real_modulus),"E is 1, so displacements are relative, and buckling is not judged.",'
-    'IF(NOT(can_buckle),"No member is in compression.",'
-    'IF(critical_factor<=1,"NOT STABLE: the frame buckles before it carries these loads.",'
-    'IF(theory*1=2,"The frame is stable in its plane. The forces are of second order.",'
-    'IF(critical_factor<10,"SECOND ORDER NEEDED: the critical factor is below 10, so these '
-    'first-order forces are too small. Set the order to 2.",'
-    '"The frame is stable in its plane, and with a critical factor of 10 or more first-order '
-    'theory suffices.")))))&" Strength is not checked.")'
+    'IF(theory*1=2,"Under the chosen case the frame is stable. Its forces are of second order.",'
+    'IF(critical_factor<10,"SECOND ORDER NEEDED: the critical factor is below 10, so the '
+    'forces of the chosen case are too small. Set the order to 2.",'
+    '"Under the chosen case the frame is stable, and first-order theory suffices.")))))'
+)
+_VERDICT = (
+    f'IF(has_real_modulus,{_OF_THE_CASE}&IF(has_cases," "&IFERROR({parts.LIMIT_VERDICT},""),""),'
+    'IF(ISERROR(largest_moment),"","E is 1, so displacements are relative, and buckling is not '
+    'judged."))&" Strength and buckling out of the plane are not checked."'
 )
 
 FRAME = Book(
@@ -212,14 +218,22 @@ FRAME = Book(
     terms={
         "has_real_modulus": "IFERROR(MAX(members_e)<>1,TRUE)",
         "has_cases": has_rows(_CASES),
-        "can_buckle": parts.can_buckle(_LOADED),
+        "can_buckle": parts.can_buckle("FRAME_BUCKLING", _LOADED),
+        "can_buckle_at_limit": parts.can_buckle("FRAME_LIMIT_FACTOR", f"{_TABLES},cases"),
+        # STOREY_CASES has a row for each case of any table of loads.
+        "omits_a_case": "IFERROR(ROWS(STOREY_CASES(loads))-1>COUNTA(cases_case),FALSE)",
     },
     verdict=_VERDICT,
     doubts=(
-        parts.stout("members_j", _SIZE),
+        parts.stout("members_j,members_j_start,members_j_end", _SIZE),
+        parts.bulky("members_a", _SIZE),
+        Doubt(
+            "AND(has_cases,omits_a_case)",
+            "A load case is not listed for the limit moments. If so meant, list it times 0.",
+        ),
         Doubt(
             f"AND(has_real_modulus,MAX(largest_sway,largest_deflection)>{_SIZE}/20)",
-            "A node moves by over a twentieth of the frame's size, which is beyond this theory.",
+            "A point moves by over a twentieth of the frame's size, which is beyond this theory.",
         ),
         Doubt(
             "AND(NOT(has_real_modulus),theory*1=2)", "Second-order forces need the true modulus."

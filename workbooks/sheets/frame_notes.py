@@ -59,7 +59,8 @@ SECOND_ORDER = Text(
 
     The critical factor multiplies the first-order axial forces of all the chosen loads. No member
     needs dividing. Limit moments are of first order; type the sum that causes one as the case to
-    see it by the second.
+    see it by the second. The critical factor of the worst pattern is that on the largest
+    compression of every point at once, and so on the safe side.
     """,
 )
 

@@ -40,6 +40,7 @@ MODULUS = Field(
     remark="Blank: 1, for moments only.",
 )
 MODULUS_OR_ONE = f"IF({is_empty('modulus')},1,modulus)"
+HAS_REAL_MODULUS = f"IFERROR({MODULUS_OR_ONE}*1<>1,TRUE)"
 REFERENCE = Field(
     "reference_inertia",
     "Reference inertia",
@@ -120,18 +121,49 @@ def largest(source: str, column: str) -> str:
     return f"MAX(MAX({values}),-MIN({values}))"
 
 
-def can_buckle(arguments: str) -> str:
-    """Return the term of `COMPRESSED`. Any other failure is to show as an error."""
-    explained = f'ZT_EXPLAIN("FRAME_BUCKLING",{arguments})<>{quoted(CANNOT_BUCKLE)}'
+def can_buckle(function: str, arguments: str) -> str:
+    """Return the test that something is compressed. Any other failure is to show as an error."""
+    explained = f'ZT_EXPLAIN("{function}",{arguments})<>{quoted(CANNOT_BUCKLE)}'
     return f"IF(AND(ready,has_real_modulus),IFERROR({explained},TRUE),TRUE)"
 
 
 def stout(inertias: str, size: str) -> Doubt:
     """Return the warning for inertias that are in a smaller unit than the lengths."""
     return Doubt(
-        f"AND(has_real_modulus,MIN({inertias})^0.25>{size}/10)",
-        "The inertias are implausibly large beside the lengths. Check their unit.",
+        f"AND(has_real_modulus,MAX({inertias})^0.25>{size}/5)",
+        "An inertia is implausibly large beside the lengths. Check its unit.",
     )
+
+
+def bulky(areas: str, size: str) -> Doubt:
+    """Return the same warning for areas."""
+    return Doubt(
+        f"AND(has_real_modulus,MAX({areas})^0.5>{size}/4)",
+        "An area is implausibly large beside the lengths. Check its unit.",
+    )
+
+
+def limit_factor(arguments: str, needs: tuple[Need, ...]) -> Figure:
+    """Return the figure of the critical factor under pattern loading."""
+    return Figure(
+        "limit_factor",
+        "Critical factor, worst pattern",
+        "α_cr",
+        "–",
+        formula=f"FRAME_LIMIT_FACTOR({arguments})",
+        needs=(*needs, REAL, Need("can_buckle_at_limit", COMPRESSED.otherwise)),
+        remark="At least; with the cases' factors.",
+    )
+
+
+#: What the status line says of that figure, once it is known that the modulus is real.
+LIMIT_VERDICT = (
+    'IF(NOT(can_buckle_at_limit),"No pattern of the cases compresses a member.",'
+    'IF(limit_factor<=1,"NOT STABLE, or nearly so, under the worst pattern of the cases.",'
+    'IF(limit_factor<10,"SECOND ORDER NEEDED for the limit moments, which are of first order: '
+    'their critical factor may be below 10.",'
+    '"Under every pattern the frame is stable, and first-order limit moments suffice.")))'
+)
 
 
 def forces(title: str, arguments: str, rows: Rows, needs: tuple[Need, ...] = ()) -> Tafel:
@@ -201,7 +233,10 @@ def limits(
 
 def system(tables: str, members: Rows, aspect: float) -> Drawing:
     """Return the drawing of the frame alone."""
-    caption = "To scale. Triangles are supports or springs, and dots are hinges."
+    caption = (
+        "To scale. Squares are fixed supports, triangles pinned ones, and diamonds any others or "
+        "springs. Dots are hinges."
+    )
     return Drawing("The system", caption, f'{tables},"",1', "system", members, aspect)
 
 

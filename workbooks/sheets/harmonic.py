@@ -16,7 +16,16 @@ from workbooks.layout import (
 from workbooks.sheets import frame_notes as notes
 from workbooks.sheets import frame_parts as parts
 from workbooks.sheets.frame_parts import MEMBER, MOMENT
-from workbooks.sheets.storeys import BAYS, EACH_MEMBER, FEET, HEIGHTS, MEMBERS, NAMES, SECTIONS
+from workbooks.sheets.storeys import (
+    BAYS,
+    DOUBTS,
+    EACH_MEMBER,
+    FEET,
+    HEIGHTS,
+    MEMBERS,
+    NAMES,
+    SECTIONS,
+)
 from workbooks.status import or_blank
 from workbooks.style import WHOLE
 
@@ -204,6 +213,8 @@ HARMONIC = Book(
     verdict='IF(largest_deviation<10^-9,"The frame is harmonic, and the sum of the groups agrees '
     'with the general solver.","CHECK: the sum of the groups and the general solver differ.")'
     '&" The forces are of first order. Strength and buckling are not checked."',
+    terms={"has_real_modulus": parts.HAS_REAL_MODULUS},
+    doubts=DOUBTS,
     modulus=parts.MODULUS_OR_ONE,
     gigapascals=parts.GIGAPASCALS,
     relative_modulus=1,

@@ -20,14 +20,13 @@ from workbooks.layout import (
 from workbooks.sheets import frame_notes as notes
 from workbooks.sheets import frame_parts as parts
 from workbooks.sheets.frame_parts import (
-    COMPRESSED,
     INERTIA,
     MODULUS_OR_ONE,
     PER_LENGTH,
     REAL,
     per_row,
 )
-from workbooks.status import or_blank
+from workbooks.status import is_total, or_blank
 from workbooks.style import PERCENT
 
 HEIGHTS = per_row("heights", "Height", "h", "{L}")
@@ -70,6 +69,13 @@ MEMBERS = (
     "inner_inertias,bay_factors"
 )
 EACH_MEMBER = Rows("storeys", bays="bays")
+DOUBTS = (
+    parts.stout("post_inertias,inner_inertias,beam_inertias", "MAX(heights,bay_widths)"),
+    Doubt(
+        f"AND(COUNT(bay_widths)>2,{is_total('bay_widths')})",
+        "One bay is the sum of the others. A row of totals counts as a bay.",
+    ),
+)
 NAMES = (
     "The lines of posts are A, B, C from the left, and the levels 0, 1, 2 from the feet. A member "
     "is named after its nodes, as the post A0-A1 and the beam A1-B1."
@@ -83,7 +89,7 @@ _INPUTS = (
             HEIGHTS,
             *SECTIONS,
             per_row("dead_loads", "Dead load", "g", PER_LENGTH, NUMBER),
-            per_row("live_loads", "Live load", "p", PER_LENGTH, NUMBER),
+            per_row("live_loads", "Live load", "p", PER_LENGTH, NUMBER, required=False),
             per_row("windward", "Wind pressure", "w", PER_LENGTH, NUMBER, required=False),
             per_row("leeward", "Wind suction", "w′", PER_LENGTH, NUMBER, required=False),
         ),
@@ -119,7 +125,7 @@ _INPUTS = (
                 "Line of posts",
                 rule=whole_number(1, 500),
                 preset=1,
-                remark="For the unit cases.",
+                remark="For the unit cases. 1 is A.",
             ),
             parts.REFERENCE,
         ),
@@ -138,14 +144,9 @@ _ALL, _LIVE, _WIND = (
     _loads(live="live_loads"),
     _loads(wind=_WINDS),
 )
-_DEAD, _GRAVITY = (
-    f"{_FRAME},{_loads('dead_loads')}",
-    f"{_FRAME},{_loads('dead_loads', 'live_loads')}",
-)
-_FROM_LEFT = f'{_FRAME},{_WIND},"w_left"'
-_ENVELOPE = (
-    f"FRAME_ENVELOPE({_FRAME},{_ALL},STOREY_CASES({_ALL},dead_factor,live_factor,wind_factor))"
-)
+_DEAD, _FROM_LEFT = f"{_FRAME},{_loads('dead_loads')}", f'{_FRAME},{_WIND},"w_left"'
+_PATTERNS = f"{_FRAME},{_ALL},STOREY_CASES({_ALL},dead_factor,live_factor,wind_factor)"
+_ENVELOPE = f"FRAME_ENVELOPE({_PATTERNS})"
 _APPROXIMATION = f"STOREY_WIND({_FROM_LEFT},{parts.RIGIDITY})"
 
 _WINDY, _USED = Need("has_wind", "Needs a wind load."), Need("has_live_load", "Needs a live load.")
@@ -201,7 +202,8 @@ _METHOD = Text(
 
     The live load of each beam is a case of its own: p3 on the third floor, or p3a, p3b and so on
     by bays. The wind comes from the left or from the right. A relieving dead load has a factor of
-    at most 1. All forces are of first order; the workbook "frame" has the second.
+    at most 1. All forces are of first order; the workbook "frame" has the second. The critical
+    factor is that on the largest compression of every post at once, and so on the safe side.
     """,
 )
 
@@ -220,15 +222,7 @@ STOREYS = Book(
             needs=(_WINDY, REAL),
             remark="From the left, without a factor.",
         ),
-        Figure(
-            "critical_factor",
-            "Critical factor",
-            "α_cr",
-            "–",
-            formula=f"FRAME_BUCKLING({_GRAVITY})",
-            needs=(REAL, COMPRESSED),
-            remark="On g and all p, without factors.",
-        ),
+        parts.limit_factor(_PATTERNS, ()),
     ),
     sheets=(
         Sheet("Storeys", "A storey frame", _INPUTS, (9.0, 12.0)),
@@ -292,22 +286,19 @@ STOREYS = Book(
         Sheet("Notes", "Assumptions, signs and limits", (_METHOD, notes.SIGNS, notes.LIMITS)),
     ),
     terms={
-        "has_real_modulus": f"IFERROR({MODULUS_OR_ONE}*1<>1,TRUE)",
+        "has_real_modulus": parts.HAS_REAL_MODULUS,
         "has_wind": f"IFERROR(ROWS({_WIND})>1,TRUE)",
         "has_live_load": f"IFERROR(ROWS({_LIVE})>1,TRUE)",
-        "can_buckle": parts.can_buckle(_GRAVITY),
+        "can_buckle_at_limit": parts.can_buckle("FRAME_LIMIT_FACTOR", _PATTERNS),
     },
     verdict='IF(ISERROR(largest_limit),"",'
-    'IF(NOT(has_real_modulus),"Without the modulus, sway and buckling are not judged.",'
-    'IF(NOT(can_buckle),"No post is in compression.",'
-    "IF(critical_factor/MAX(dead_factor*1,live_factor*1)<=1,"
-    '"NOT STABLE: the frame buckles before it carries the floors with their factors.",'
-    "IF(critical_factor/MAX(dead_factor*1,live_factor*1)<10,"
-    '"SECOND ORDER NEEDED: with the factors the critical factor is below 10, so these first-order '
-    'moments are too small.","The frame is stable in its plane, and first-order theory suffices.")'
-    ')))&" Strength is not checked.")',
+    f'IF(has_real_modulus,{parts.LIMIT_VERDICT},"Without the modulus, sway and buckling are not '
+    'judged.")&" Strength and buckling out of the plane are not checked.")',
     doubts=(
-        parts.stout("post_inertias", "MAX(heights,bay_widths)*2"),
+        *DOUBTS,
+        Doubt(
+            "post_line>COUNTA(bay_widths)+1", "There is no such line of posts for the unit cases."
+        ),
         Doubt("MIN(dead_loads,live_loads)<0", "A floor load is negative, and so acts upwards."),
     ),
     modulus=MODULUS_OR_ONE,

@@ -68,6 +68,15 @@ _INPUTS = (
                 required=False,
                 remark="For temperatures.",
             ),
+            Field(
+                "section_depth",
+                "Section depth",
+                "d",
+                "{L}",
+                rule=POSITIVE,
+                required=False,
+                remark="For gradients; one for all members.",
+            ),
             parts.REFERENCE,
             parts.CASE,
         ),
@@ -77,8 +86,9 @@ _INPUTS = (
 
 _TABLES = (
     f"STOREY_NODES(heights,base_width,feet,widths,{ROOF_ARGUMENTS}),"
-    'ZT_WITH(STOREY_MEMBERS(heights,base_width,post_inertias,beam_inertias,modulus,"","",'
-    f'{or_blank("base_inertia")},{ROOF_ARGUMENTS}),"alpha_t",{or_blank("expansion")}),loads'
+    'ZT_WITH(ZT_WITH(STOREY_MEMBERS(heights,base_width,post_inertias,beam_inertias,modulus,"","",'
+    f'{or_blank("base_inertia")},{ROOF_ARGUMENTS}),"alpha_t",{or_blank("expansion")}),'
+    f'"depth",{or_blank("section_depth")}),loads'
 )
 _LOADED = f"{_TABLES},{or_blank('load_case')}"
 _STOREYS, _SQUARE, _MEMBERS = Rows("storeys"), Rows("storeys", plus=1), Rows("storeys", 3, 2)
@@ -232,6 +242,8 @@ TWO_POST = Book(
     verdict='IF(largest_deviation<10^-9,"Beyer\'s equations and the general solver agree.",'
     '"CHECK: Beyer\'s equations and the general solver differ.")'
     '&" The forces are of first order. Strength and buckling are not checked."',
+    terms={"has_real_modulus": parts.HAS_REAL_MODULUS},
+    doubts=(parts.stout("post_inertias,beam_inertias,base_inertia", "MAX(heights,widths)"),),
     modulus="modulus",
     gigapascals=parts.GIGAPASCALS,
     relative_modulus=1,

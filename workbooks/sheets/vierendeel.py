@@ -122,15 +122,16 @@ VIERENDEEL = Book(
         ),
     ),
     terms={
-        "has_real_modulus": "IFERROR(modulus*1<>1,TRUE)",
+        "has_real_modulus": parts.HAS_REAL_MODULUS,
         "is_harmonic": "IF(ready,"
         f'IFERROR(ZT_EXPLAIN("HARMONIC_MOMENTS",{_TABLES})="ok",FALSE),TRUE)',
     },
     verdict='IF(ISERROR(largest_moment),"",IF(COUNTA(upper_areas)*COUNTA(lower_areas)=0,'
-    '"Without areas the chords keep their length, so the deflection is too small. ","")'
+    '"A chord without areas keeps its length, so the deflection is too small. ","")'
     '&"The forces are of first order. Strength and buckling are not checked.")',
     doubts=(
-        parts.stout("upper_inertias", "SUM(lengths)"),
+        parts.stout("upper_inertias,lower_inertias,post_inertias", "SUM(lengths)"),
+        parts.bulky("upper_areas,lower_areas,post_areas", "SUM(lengths)"),
         Doubt("COUNTA(post_loads,upper_loads,lower_loads)=0", "The girder has no load."),
     ),
     modulus="modulus",
