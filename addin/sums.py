@@ -27,14 +27,10 @@ def read_sum(text: Name, names: Sequence[Name]) -> Sum:
     return _Reader(text, places, names).whole()
 
 
-def written_sum(factors: Iterable[float], names: Sequence[Name]) -> str:
+def written_sum(by_factor: Iterable[tuple[float, Sequence[str]]]) -> str:
     """Write a sum so that `read_sum` reads it. A text too long for a cell says what it lacks."""
-    by_factor: dict[float, list[str]] = {}
-    for factor, name in zip(factors, names, strict=True):
-        if factor:
-            by_factor.setdefault(factor, []).append(as_text(name))
     terms = []
-    for factor, cases in by_factor.items():
+    for factor, cases in (pair for pair in by_factor if pair[1]):
         joined = " + ".join(cases)
         bracketed = f"({joined})" if len(cases) > 1 else joined
         terms.append(joined if factor == 1.0 else f"{factor:.15g}*{bracketed}")

@@ -1,10 +1,11 @@
 """A plane frame under pattern loading."""
 
+from itertools import compress
 from typing import TYPE_CHECKING, Annotated
 
 import solvers
 from addin.arguments import Cells, Grid
-from addin.cells import NOT_NEGATIVE, Table, keyword, table
+from addin.cells import NOT_NEGATIVE, Table, as_text, keyword, table
 from addin.functions.frame_arguments import PORTAL, LoadTable, MemberTable, Model, NodeTable
 from addin.registry import example_with, worksheet_function
 from addin.sums import written_sum
@@ -12,6 +13,7 @@ from addin.tables import Heading, InputRows, Name, name_heading, name_key
 from solvers.errors import InputError
 
 if TYPE_CHECKING:
+    from solvers.arrays import Floats
     from solvers.frame import Action, Loads
 
 ACTION = keyword("permanent", "variable")
@@ -53,22 +55,24 @@ def frame_envelope(
     model = Model(nodes, members, loads)
     listed, each, actions = _listed(model, cases)
     limits = solvers.frame.envelope(each, actions)
-    names, lengths = model.members["member"], model.frame.length
-    return table(
-        ("member", "section", "s", "M_max", "cases_max", "M_min", "cases_min"),
-        (
-            (
-                names[limit.member],
-                limit.section,
-                limit.fraction * lengths[limit.member],
-                limit.moments[0],
-                written_sum(limit.factors[0].tolist(), listed),
-                limit.moments[1],
-                written_sum(limit.factors[1].tolist(), listed),
-            )
-            for limit in limits
-        ),
+    texts, names = list(map(as_text, listed)), model.members["member"]
+    factors = [f for f in dict.fromkeys(f for a in actions for f in (a.adverse, a.relieving)) if f]
+
+    def causes(chosen: "Floats") -> list[str]:
+        masks = [(chosen == factor).tolist() for factor in factors]
+        return [
+            written_sum(zip(factors, ([*compress(texts, mask)] for mask in row), strict=True))
+            for row in zip(*masks, strict=True)
+        ] or [""] * len(chosen)
+
+    columns = (
+        [names[member] for member in limits.member],
+        limits.section,
+        (limits.fraction * model.frame.length[limits.member]).tolist(),
+        *(part for n in (0, 1) for part in (limits.moments[n].tolist(), causes(limits.factors[n]))),
     )
+    header = ("member", "section", "s", "M_max", "cases_max", "M_min", "cases_min")
+    return table(header, zip(*columns, strict=True))
 
 
 @worksheet_function

@@ -5,7 +5,7 @@ Members bend without shear deformation, and loads keep their direction. Units an
 """
 
 from solvers.frame.buckling import Mode, buckling
-from solvers.frame.envelope import Action, Limit, envelope, limit_factor
+from solvers.frame.envelope import Action, Limits, envelope, limit_factor
 from solvers.frame.first_order import first_order
 from solvers.frame.loads import Direction, Kind, Loads
 from solvers.frame.model import Frame, Members, Nodes, side_by_side
@@ -19,7 +19,7 @@ __all__ = [
     "Direction",
     "Frame",
     "Kind",
-    "Limit",
+    "Limits",
     "Loads",
     "Members",
     "Mode",

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solvers.arrays import Floats, cleaned
+from solvers.arrays import Floats, Indices, cleaned
 from solvers.errors import InputError
 from solvers.frame.axial import AxialForces
 from solvers.frame.buckling import critical
@@ -32,22 +32,26 @@ class Action:
 
 
 @dataclass(frozen=True, eq=False)
-class Limit:
-    """A section's largest and smallest moment, each with the factors on the cases that give it."""
+class Limits:
+    """Sections in the order of their members and places.
 
-    member: int
-    section: str
-    fraction: float
-    moments: tuple[float, float]
-    factors: tuple[Floats, Floats]
+    The first axis of `moments` and `factors` is for the largest and the smallest moment.
+    """
+
+    member: Indices
+    section: list[str]
+    fraction: Floats
+    moments: Floats
+    factors: Floats
 
 
-def envelope(loads: Loads, actions: Sequence[Action]) -> list[Limit]:
+def envelope(loads: Loads, actions: Sequence[Action]) -> Limits:
     """Return each member's start, middle and end, and its "max" and "min" if they lie elsewhere."""
     state, choose = _each_case(loads), _choice(actions)
     mesh, noise = state.mesh, force_noise(state)[:, 2]
     adverse = np.array([action.adverse for action in actions])
-    moments, members = state.moment.transpose(1, 0, 2), np.arange(len(mesh.first))
+    moments = np.ascontiguousarray(state.moment.transpose(1, 0, 2))
+    members = np.arange(len(mesh.first))
     half = np.full(len(members), 0.5)
     middle = mesh.locate(members, half)
     sections = {
@@ -57,7 +61,7 @@ def envelope(loads: Loads, actions: Sequence[Action]) -> list[Limit]:
         "max": peaks(mesh, moments, choose),
         "min": peaks(mesh, -moments, choose),
     }
-    limits: list[Limit] = []
+    parts, names = [], []
     reached, margin = np.full((2, len(members)), -np.inf), 10.0 * float(noise @ adverse)
     for section, (piece, t) in sections.items():
         values = cleaned((moments[piece] @ mesh.rule.reading(t)[:, :, None])[..., 0], noise)
@@ -69,11 +73,12 @@ def envelope(loads: Loads, actions: Sequence[Action]) -> list[Limit]:
         else:
             shown, reached = members, np.maximum(reached, outwards)
         fraction = mesh.start[piece] * (1.0 - t) + mesh.stop[piece] * t
-        limits += [
-            Limit(m, section, fraction[m], (sums[0, m], sums[1, m]), (up[m], down[m]))
-            for m in shown.tolist()
-        ]
-    return sorted(limits, key=lambda limit: (limit.member, round(limit.fraction, 12)))
+        parts.append((shown, fraction[shown], sums.T[shown], np.stack([up, down], axis=1)[shown]))
+        names += [section] * len(shown)
+    member, fraction, sums, factors = (np.concatenate(part) for part in zip(*parts, strict=True))
+    order = np.lexsort((fraction.round(12), member))
+    found = sums[order].T, factors[order].transpose(1, 0, 2)
+    return Limits(member[order], [names[row] for row in order], fraction[order], *found)
 
 
 def limit_factor(loads: Loads, actions: Sequence[Action]) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from solvers.arrays import Floats, Indices
+from solvers.frame.gauss import EXACT_FOR_PLAIN
 from solvers.frame.mesh import Mesh
 
 #: From the cases' moments, along the last axis, to the factors, none negative, of the largest sum.
@@ -35,8 +36,10 @@ def peaks(mesh: Mesh, moments: Floats, choose: Choice) -> tuple[Indices, Floats]
     """
     rule = mesh.rule
     noise = 1e-13 * float(np.abs(moments).max())
-    curvature = moments @ rule.reading(_SAMPLES, 2).T
-    bulge = 1.5 / 8.0 * np.maximum(-curvature.min(axis=2), 0.0)
+    # A cubic's curvature is largest at an end. Any other's is sampled, with a margin.
+    places, margin = (_SAMPLES[::24], 1.0) if rule.count == EXACT_FOR_PLAIN else (_SAMPLES, 1.5)
+    curvature = rule.reading(places, 2) @ moments.reshape(-1, rule.count).T
+    bulge = margin / 8.0 * np.maximum(-curvature.min(axis=0), 0.0).reshape(moments.shape[:2])
 
     def at(piece: Indices, t: Floats, derivative: int = 0) -> Floats:
         return (moments[piece] @ rule.reading(t, derivative)[:, :, None])[..., 0]

@@ -76,6 +76,12 @@ class Storeys:
         loads += [["W", n + 1.0, None, "force", "x", WIND] for n in self.windward.tolist()]
         return nodes, members, loads
 
+    def patterns(self, count):
+        """The same tables with the loads dealt out to variable cases, and the table of those."""
+        nodes, members, (header, *loads) = self.tables()
+        loads = [header, *([f"Q{n % count}", *row[1:]] for n, row in enumerate(loads))]
+        return nodes, members, loads, call("STOREY_CASES", loads)
+
     def lists(self):
         arrays = self.xy, np.flatnonzero(self.held[:, 0]), self.ends, self.beams, self.windward
         return [array.tolist() for array in arrays]
@@ -113,6 +119,12 @@ def seconds(jobs, rounds):
 
 
 def main():
+    # First, as the peak of the memory is that of the whole process.
+    for area in (AREA, np.inf):
+        job = partial(call, "FRAME_FORCES", *Storeys(300, 70, area=area).tables())
+        (time,) = seconds({"": job}, 2).values()
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
+        print(f"300 × 70, A = {area}: {time:.2f} s; this process has reached {peak:.0f} MB")
     for size in ((40, 10), (100, 20)):
         plain, shuffled, rigid = Storeys(*size), Storeys(*size, True), Storeys(*size, area=np.inf)
         rival = partial(opensees, *plain.lists())
@@ -127,14 +139,14 @@ def main():
             "FRAME_FORCES, shuffled": partial(call, "FRAME_FORCES", *shuffled.tables()),
             "FRAME_FORCES, inextensible": partial(call, "FRAME_FORCES", *rigid.tables()),
         }
-        times = seconds(jobs, 25) | seconds({"100 cases": partial(plain.solve, 100)}, 3)
+        many = {
+            "from arrays, 100 cases": partial(plain.solve, 100),
+            "FRAME_ENVELOPE, 100 cases": partial(call, "FRAME_ENVELOPE", *plain.patterns(100)),
+            "FRAME_BUCKLING": partial(call, "FRAME_BUCKLING", *plain.tables()),
+        }
+        times = seconds(jobs, 25) | seconds(many, 3)
         for name, time in times.items():
             print(f"  {name:27} {time * 1e3:7.1f} ms {time / times['OpenSeesPy']:6.2f}")
-    for area in (AREA, np.inf):
-        job = partial(call, "FRAME_FORCES", *Storeys(300, 70, area=area).tables())
-        (time,) = seconds({"": job}, 2).values()
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
-        print(f"300 × 70, A = {area}: {time:.2f} s; this process has reached {peak:.0f} MB")
 
 
 if __name__ == "__main__":

@@ -126,6 +126,11 @@ def test_the_status_line(name, changes, status):
     assert status in report(name, **changes).status
 
 
+def test_a_report_has_room_for_any_number_of_cases():
+    shown = rows(written("two-post", loads_case=list("abcdefghij"), load_case=None)["Solution"])
+    assert [row[0] for row in shown if row[1:2] == [3] and len(row) == 8] == list("abcdefghij")
+
+
 def test_a_girder_that_is_not_harmonic_has_its_exact_answer_and_the_reason():
     changes = scaled("vierendeel", "upper_inertias", 2)
     summary = report("vierendeel", **changes).summary()

@@ -55,7 +55,8 @@ def tafel(canvas: Canvas, block: Tafel, label: str, is_alone: bool) -> None:
         names += [""] * (canvas.margin - len(names) - 1) + [block.margin]
     height = canvas.calculation.height(block.rows, canvas.live)
     having = f",{quoted(block.having)}" if block.having else ""
-    formula = f"ZT_COLUMNS({block.source},{quoted(','.join(names))},{max(height, 1)}{having})"
+    room = max(height, 1) if canvas.live else '""'
+    formula = f"ZT_COLUMNS({block.source},{quoted(','.join(names))},{room}{having})"
     values = _introduce(canvas, block, label, formula, (height, len(names)), head_rows=3)
     if not values:
         return parts.close(canvas)
