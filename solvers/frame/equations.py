@@ -72,7 +72,7 @@ class Equations:
         while (found := self._iterate(v, p * system.free[:, None], carried)) is None:
             self._way = next(self._ways, None) or self._give_up()
         q, u = found
-        support = system.b.T @ q + system.geometric @ u - p
+        support = system.b_transposed @ q + system.geometric @ u - p
         return (
             (q * self._forces).T,
             ((u + moved) * self._movements).T,
@@ -122,7 +122,7 @@ class Equations:
         while np.isfinite(_size(q) + _size(u)).all():
             strain, held_back = system.f @ q, system.k_times(u)
             gap = v - system.b @ u + strain
-            dq, du = step(gap, p - system.b.T @ q - held_back)
+            dq, du = step(gap, p - system.b_transposed @ q - held_back)
             q += dq
             u += du
             change = np.maximum(_size(dq), _size(system.k_times(du)))

@@ -48,6 +48,10 @@ class System:
         return _rows(self.kinematics.reshape(-1, 6), columns, len(self.free))
 
     @cached_property
+    def b_transposed(self) -> sparse.csc_array:
+        return self.b.T
+
+    @cached_property
     def geometric(self) -> sparse.csr_array:
         """The second-order part of K."""
         size = len(self.free)
@@ -101,7 +105,9 @@ def banded(system: System, slack: Floats) -> Step | None:
 
     def step(v: Floats, p: Floats) -> tuple[Floats, Floats]:
         u = np.zeros_like(p)
-        u[order] = cho_solve_banded((factor, True), (p + b.T @ (k @ v))[order], check_finite=False)
+        u[order] = cho_solve_banded(
+            (factor, True), (p + system.b_transposed @ (k @ v))[order], check_finite=False
+        )
         return k @ (b @ u - v), u
 
     return step

@@ -233,7 +233,8 @@ class Loads:
                 "carries a moment there. Put it on a member, or remove one hinge."
             ),
         )
-        rows = np.flatnonzero(self.kind == Kind.settlement)
+        if not len(rows := np.flatnonzero(self.kind == Kind.settlement)):
+            return
         felt = self.on_supports(rows) * frame.nodes.restrained[self.node[rows]]
         idle = np.zeros(len(self.kind), dtype=bool)
         idle[rows] = ~felt.any(axis=1)

@@ -22,7 +22,10 @@ _MOST_DENSE = 60
 
 def check_stable(frame: Frame) -> None:
     """Raise an error that names a moving node, if the frame is a mechanism."""
-    bodies = _Bodies(frame)
+    count, labels = _joined(frame)
+    if count == 1 and (frame.nodes.restrained.all(axis=1) & ~frame.is_pin).any():
+        return  # One body, and clamped.
+    bodies = _Bodies(frame, labels)
     gaps = bodies.gaps()
     movement = _softest(gaps)
     if np.linalg.norm(gaps @ movement) > _FREE:
@@ -41,17 +44,29 @@ def check_stable(frame: Frame) -> None:
     )
 
 
+def _rotations(frame: Frame) -> Indices:
+    """Number the rotations of the members' ends: as their nodes, or after those if hinged."""
+    rotations, hinges = frame.members.ends.copy(), frame.members.hinges
+    rotations[hinges] = len(frame.nodes.xy) + np.arange(hinges.sum())
+    return rotations
+
+
+def _joined(frame: Frame) -> tuple[int, Indices]:
+    """Return the number of groups of rotations that members link, and each rotation's group."""
+    rotations = _rotations(frame)
+    size = len(frame.nodes.xy) + int(frame.members.hinges.sum())
+    links = sparse.coo_array((np.ones(len(rotations)), tuple(rotations.T)), shape=(size, size))
+    count, labels = connected_components(links, directed=False)
+    return count, labels.astype(np.intp)
+
+
 class _Bodies:
     """Each body moves by x and y at its centre, and by its rotation times its radius."""
 
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: Frame, labels: Indices) -> None:
         self._nodes, ends, hinges = frame.nodes, frame.members.ends, frame.members.hinges
         self._is_pin, count = frame.is_pin, len(frame.nodes.xy)
-        rotations = ends.copy()
-        rotations[hinges] = count + np.arange(hinges.sum())
-        size = count + int(hinges.sum())
-        links = sparse.coo_array((np.ones(len(ends)), tuple(rotations.T)), shape=(size, size))
-        labels = connected_components(links, directed=False)[1]
+        rotations = _rotations(frame)
         # A pin has no member of its own, and moves with any of those that meet there.
         at_node = labels[:count].copy()
         pinned = self._is_pin[ends]

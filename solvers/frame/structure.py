@@ -57,17 +57,11 @@ class Structure:
 
     def __init__(self, mesh: Mesh, axial: Floats | None = None) -> None:
         self.mesh, frame = mesh, mesh.frame
-        t, rise = mesh.rule.points, frame.members.rise[mesh.member]
-        run = mesh.length
+        t, run = mesh.rule.points, mesh.length
+        #: A piece's axis lies climb·(t − ½) + sag·t(1 − t) to the left of its chord's middle.
         self.climb = run * mesh.slope_at(mesh.member, 0.5 * (mesh.start + mesh.stop))
-        sag = 4.0 * rise * (mesh.stop - mesh.start) ** 2
-        #: The moment, and the axial force, at the points under each unit force q.
-        self.levers, self.pulls = np.ones((len(mesh), 3, len(t))), np.zeros((len(mesh), 3, len(t)))
-        self.levers[:, 0] = np.outer(self.climb, t - 0.5) + np.outer(sag, t * (1.0 - t))
-        self.levers[:, 1] = np.outer(run, 0.5 - t)
-        self.pulls[:, 0], self.pulls[:, 1] = 1.0 / mesh.secant, mesh.slope / mesh.secant
-        self._bent = self.levers * mesh.weights[:, None]
-        self._stretched = self.pulls * (mesh.weights * mesh.secant)[:, None]
+        self._sag = 4.0 * frame.members.rise[mesh.member] * (mesh.stop - mesh.start) ** 2
+        self._shapes = np.array([t - 0.5, t * (1.0 - t), np.ones(len(t))])
 
         #: N per unit of chord.
         self.tension = None if axial is None else axial * mesh.secant
@@ -77,18 +71,44 @@ class Structure:
             twice = (integral * self.tension[:, None, :]) @ integral
             coupling = twice * (run[:, None] ** 2 * mesh.bending)[:, None, :]
             self._amplify = np.asarray(np.linalg.inv(np.eye(len(t)) - coupling), dtype=float)
-        curvatures = self.levers * mesh.bending[:, None]
-        if self._amplify is not None:
-            curvatures = curvatures @ self._amplify
-        flexibility = self._bent @ curvatures.transpose(0, 2, 1)
-        flexibility += self._stretched @ (self.pulls * mesh.stretching[:, None]).transpose(0, 2, 1)
 
         kinematics, turning = self._kinematics(), np.zeros(len(mesh))
         if self.tension is not None:
             curvature = self.amplified(mesh.bending * mesh.centred_integral(self.tension)[None])
-            kinematics[:, :, 2::3] -= 0.5 * _weighed(self._bent, curvature)[0, :, :, None]
+            kinematics[:, :, 2::3] -= 0.5 * self._deformations(curvature, 0.0)[0, :, :, None]
             turning = mesh.integral(self.tension * (1.0 + mesh.centred_integral(curvature[0])))
-        self._equations = Equations(mesh, flexibility, kinematics, turning)
+        self._equations = Equations(mesh, self._flexibility(), kinematics, turning)
+
+    def moments(self, q: Floats) -> Floats:
+        """Return the moments at the points that follow by statics from the pieces' forces."""
+        x, y, moment = q.transpose(2, 0, 1)
+        sizes = np.stack([x * self.climb - y * self.mesh.length, x * self._sag, moment], axis=2)
+        return np.asarray(sizes @ self._shapes)
+
+    def _deformations(self, curvature: Floats, strain: Floats | float) -> Floats:
+        """Return the work of each unit force q on curvatures per unit of chord, and on strains."""
+        mesh = self.mesh
+        sums = curvature @ (self._shapes * mesh.rule.weights).T
+        linear, bowed, mean = sums.transpose(2, 0, 1) * mesh.length
+        along, across = self.climb * linear + self._sag * bowed, -mesh.length * linear
+        if np.any(strain):
+            strain = strain + np.zeros(mesh.rule.count)
+            along = along + mesh.integral(strain)
+            if self._sag.any():
+                across = across + mesh.integral(strain * mesh.slope)
+        return np.stack(np.broadcast_arrays(along, across, mean), axis=2)
+
+    def _flexibility(self) -> Floats:
+        mesh = self.mesh
+        if self.tension is None and mesh.frame.members.is_plain.all():
+            flexibility, turn = np.zeros((len(mesh), 3, 3)), mesh.length * mesh.bending[:, 0]
+            flexibility[:, 0, 0] = mesh.length * mesh.stretching[:, 0]
+            flexibility[:, 1, 1], flexibility[:, 2, 2] = turn * mesh.length**2 / 12.0, turn
+            return flexibility
+        units = np.broadcast_to(np.eye(3)[:, None], (3, len(mesh), 3))
+        axial = (units[..., 0:1] + units[..., 1:2] * mesh.slope) / mesh.secant
+        curvature = self.amplified(mesh.bending * self.moments(units))
+        return self._deformations(curvature, mesh.stretching * axial).transpose(1, 2, 0)
 
     def amplified(self, curvature: Floats) -> Floats:
         """Add to first-order curvatures what the axial force makes of them within each piece."""
@@ -101,9 +121,8 @@ class Structure:
         mesh, carried = self.mesh, _Carried.of(self.mesh, loading)
         cases, size = loading.joint.shape
         curvature = self.amplified(mesh.bending * carried.moment + mesh.secant * loading.curvature)
-        axial = (carried.x + carried.y * mesh.slope) / mesh.secant
-        v = _weighed(self._bent, curvature)
-        v = v + _weighed(self._stretched, mesh.stretching * axial + loading.strain)
+        axial = (carried.x + carried.y * mesh.slope) / mesh.secant if self._sag.any() else carried.x
+        v = self._deformations(curvature, mesh.stretching * axial + loading.strain)
 
         on_joints = np.empty((cases, len(mesh), 6))
         for end, sign in enumerate((1.0, -1.0)):
@@ -144,11 +163,6 @@ class Structure:
 
 def _largest(values: Floats) -> Floats:
     return np.asarray(np.maximum(values.max(axis=(1, 2)), -values.min(axis=(1, 2))))
-
-
-def _weighed(weights: Floats, values: Floats) -> Floats:
-    """Sum values at the points with three sets of weights."""
-    return (values.transpose(1, 0, 2) @ weights.transpose(0, 2, 1)).transpose(1, 0, 2)
 
 
 @dataclass(frozen=True, eq=False)
@@ -221,7 +235,7 @@ class State:
 
     @cached_property
     def _first_moment(self) -> Floats:
-        return _weighed(self.structure.levers.transpose(0, 2, 1), self.q) + self.carried.moment
+        return self.structure.moments(self.q) + self.carried.moment
 
     @cached_property
     def _mean_rotation(self) -> Floats:
