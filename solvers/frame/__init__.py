@@ -6,7 +6,7 @@ Members bend without shear deformation, and loads keep their direction. Units an
 
 from solvers.frame.buckling import Mode, buckling
 from solvers.frame.envelope import Action, Limits, envelope, limit_factor
-from solvers.frame.first_order import first_order
+from solvers.frame.first_order import first_order, in_batches
 from solvers.frame.loads import Direction, Kind, Loads
 from solvers.frame.model import Frame, Members, Nodes, side_by_side
 from solvers.frame.results import diagram, displacements, end_forces, extreme_moments, reactions
@@ -32,6 +32,7 @@ __all__ = [
     "envelope",
     "extreme_moments",
     "first_order",
+    "in_batches",
     "limit_factor",
     "reactions",
     "second_order",

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 
@@ -10,11 +11,10 @@ from solvers.errors import InputError
 from solvers.frame.axial import AxialForces
 from solvers.frame.buckling import critical
 from solvers.frame.extremes import Choice, peaks
-from solvers.frame.first_order import first_order
+from solvers.frame.first_order import in_batches
 from solvers.frame.loads import Loads
 from solvers.frame.mesh import Mesh
 from solvers.frame.results import force_noise
-from solvers.frame.structure import State
 
 _MOST_VALUES = 10_000_000
 
@@ -47,10 +47,9 @@ class Limits:
 
 def envelope(loads: Loads, actions: Sequence[Action]) -> Limits:
     """Return each member's start, middle and end, and its "max" and "min" if they lie elsewhere."""
-    state, choose = _each_case(loads), _choice(actions)
-    mesh, noise = state.mesh, force_noise(state)[:, 2]
+    mesh, moments, noises = _each_case(loads, "moment")
+    choose, noise = _choice(actions), noises[:, 2]
     adverse = np.array([action.adverse for action in actions])
-    moments = np.ascontiguousarray(state.moment.transpose(1, 0, 2))
     members = np.arange(len(mesh.first))
     half = np.full(len(members), 0.5)
     middle = mesh.locate(members, half)
@@ -83,17 +82,17 @@ def envelope(loads: Loads, actions: Sequence[Action]) -> Limits:
 
 def limit_factor(loads: Loads, actions: Sequence[Action]) -> float:
     """Return the critical factor on the worst axial force of every point: a lower bound."""
-    state = _each_case(loads, fine=True)
-    noise = 100.0 * force_noise(state)[:, 0]
-    compression = cleaned(-state.axial.reshape(len(actions), -1).T, noise)
-    worst = (
-        -(_choice(actions)(compression) * compression).sum(axis=1).reshape(state.axial.shape[1:])
-    )
+    mesh, axial, noises = _each_case(loads, "axial")
+    noise = 100.0 * noises[:, 0]
+    compression = cleaned(-axial.transpose(0, 2, 1).reshape(-1, len(actions)), noise)
+    worst = -(_choice(actions)(compression) * compression).sum(axis=1).reshape(len(mesh), -1)
     limit = float(noise @ [action.adverse for action in actions])
-    return critical(AxialForces(state.mesh, cleaned(worst, limit), limit), 1).factor
+    return critical(AxialForces(mesh, cleaned(worst, limit), limit), 1).factor
 
 
-def _each_case(loads: Loads, fine: bool = False) -> State:
+def _each_case(loads: Loads, force: Literal["moment", "axial"]) -> tuple[Mesh, Floats, Floats]:
+    """Return the mesh, a force by piece, case and point, and each case's limits of rounding."""
+    fine = force == "axial"
     mesh = Mesh.of(loads, fine)
     if mesh.fraction.size * loads.count > _MOST_VALUES:
         raise InputError(
@@ -101,7 +100,12 @@ def _each_case(loads: Loads, fine: bool = False) -> State:
             f"{_MOST_VALUES // mesh.fraction.size}. Join some of them.",
             "cases",
         )
-    return first_order(loads, fine)
+    values, noises = np.empty((len(mesh), loads.count, mesh.rule.count)), np.empty((0, 3))
+    for state in in_batches(loads, fine):
+        cases = slice(len(noises), len(noises) + len(state.q))
+        values[:, cases] = getattr(state, force).transpose(1, 0, 2)
+        noises = np.vstack([noises, force_noise(state)])
+    return mesh, values, noises
 
 
 def _choice(actions: Sequence[Action]) -> Choice:

@@ -84,10 +84,9 @@ class Loads:
 
     def combined(self, combinations: Sequence[Mapping[int, float]]) -> "Loads":
         """Return loads whose cases are sums of these, each given as the factors on some cases."""
-        order = np.argsort(self.case, kind="stable")
-        by_case = np.split(order, np.searchsorted(self.case[order], np.arange(1, self.count)))
+        by_case = self._by_case
         terms = [(n, c, f) for n, sums in enumerate(combinations) for c, f in sums.items() if f]
-        rows = np.concatenate([order[:0], *(by_case[case] for _, case, _ in terms)])
+        rows = np.concatenate([self.case[:0], *(by_case[case] for _, case, _ in terms)])
         sizes = [len(by_case[case]) for _, case, _ in terms]
         cases = np.repeat(np.array([n for n, _, _ in terms], dtype=np.intp), sizes)
         factors = np.repeat([factor for _, _, factor in terms], sizes)
@@ -100,6 +99,11 @@ class Loads:
             value_end=self.value_end[rows] * factors,
             **{name: getattr(self, name)[rows] for name in kept},
         )
+
+    @cached_property
+    def _by_case(self) -> list[Indices]:
+        order = np.argsort(self.case, kind="stable")
+        return np.split(order, np.searchsorted(self.case[order], np.arange(1, self.count)))
 
     @cached_property
     def is_spread(self) -> Flags:

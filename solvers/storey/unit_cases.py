@@ -3,7 +3,7 @@
 import numpy as np
 
 from solvers.arrays import Floats
-from solvers.frame import Direction, Frame, Kind, Loads, end_forces, first_order
+from solvers.frame import Direction, Frame, Kind, Loads, end_forces, in_batches
 from solvers.storey.grid import Grid
 
 
@@ -13,6 +13,7 @@ def unit_cases(frame: Frame) -> Floats:
     is_there = grid.beams[1:] >= 0
     floor, beams = np.nonzero(is_there)[0], grid.beams[1:][is_there]
     down = Kind.distributed, Direction.y_projected, np.full(len(beams), -1.0)
-    forces = end_forces(first_order(Loads.of(frame, *down, case=floor, member=beams)))
+    loads = Loads.of(frame, *down, case=floor, member=beams)
+    forces = np.concatenate([end_forces(state) for state in in_batches(loads)])
     moments = grid.in_own_sense(forces[..., 2::3])[:, grid.posts]
     return moments.transpose(0, 1, 3, 2).reshape(len(moments), -1, grid.posts.shape[1])

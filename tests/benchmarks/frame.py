@@ -58,7 +58,8 @@ class Storeys:
             node=np.tile(np.append(np.full(counts[0], -1), self.windward), cases),
             member=np.tile(np.append(self.beams, np.full(counts[1], -1)), cases),
         )
-        return frame.end_forces(frame.first_order(loads))
+        states = frame.in_batches(loads) if cases > 1 else [frame.first_order(loads)]
+        return np.concatenate([frame.end_forces(state) for state in states])
 
     def tables(self):
         """Cells as a spreadsheet passes them: floats, texts and None."""

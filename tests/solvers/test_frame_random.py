@@ -1,5 +1,7 @@
 """Seeded random frames: laws that must hold, and Pynite as an independent program."""
 
+from importlib import import_module
+
 import numpy as np
 import pytest
 from Pynite import FEModel3D
@@ -207,6 +209,15 @@ def test_a_large_frame_needs_only_the_banded_factorisation(areas, monkeypatch):
     monkeypatch.setattr(equations, "FEWEST_FOR_BAND", 10**9)
     mixed = call("FRAME_FORCES", *tables, "g + w_left")
     assert column(banded, *mixed[0][1:]) == close(column(mixed, *mixed[0][1:]), 1e-12)
+
+
+def test_cases_give_the_same_in_batches_of_any_size(monkeypatch):
+    frame = random_frame(1)
+    cases = [["case", "factor", "type"], *([name, 1.5, "variable"] for name in "GQS")]
+    together = frame.call("FRAME_ENVELOPE", cases)
+    monkeypatch.setattr(import_module("solvers.frame.first_order"), "_PIECES_IN_A_BATCH", 1)
+    apart = frame.call("FRAME_ENVELOPE", cases)
+    assert column(apart, "M_max", "M_min") == close(column(together, "M_max", "M_min"))
 
 
 def in_pynite(frame):
