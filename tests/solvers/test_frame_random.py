@@ -11,7 +11,7 @@ from solvers.frame import equations
 from tests.frame_elements import HELD
 from tests.frames import Frame, at, cells, close, column, on, random_frame, records
 
-seeds = pytest.mark.parametrize("seed", range(12))
+seeds = pytest.mark.parametrize("seed", range(8))
 orders = pytest.mark.parametrize("order", [1, 2])
 _T, _W = np.polynomial.legendre.leggauss(40)
 

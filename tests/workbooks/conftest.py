@@ -1,13 +1,27 @@
 import io
+from functools import cache
 from importlib.resources import files
 
 import pytest
 from openpyxl import load_workbook
 
+from workbooks.examples import EXAMPLES
 
+
+@cache
 def template(name):
-    """Another test holds these files to be what the program writes."""
-    return (files("workbooks.examples") / f"{name}.xlsx").read_bytes()
+    """Another test holds these files to be what the program writes.
+
+    Of a frame only the sheet of inputs is kept, as the others are slow to load and to save.
+    """
+    content = (files("workbooks.examples") / f"{name}.xlsx").read_bytes()
+    if EXAMPLES[name].kind in ("chord", "st"):
+        return content
+    workbook, shorter = load_workbook(io.BytesIO(content)), io.BytesIO()
+    for sheet in workbook.worksheets[1:]:
+        workbook.remove(sheet)
+    workbook.save(shorter)
+    return shorter.getvalue()
 
 
 class Edited:

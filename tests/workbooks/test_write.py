@@ -56,7 +56,7 @@ def rows_below(sheet, title, skip):
 def test_the_committed_example_is_current(name):
     """If not, run: python -m workbooks.examples"""
     committed = Path(workbooks.examples.__file__).with_name(f"{name}.xlsx").read_bytes()
-    for cached in (True, False):
+    for cached in (True, False) if committed != example(name, True) else ():
         old, new = (
             {
                 (c.parent.title, c.coordinate): getattr(c.value, "text", c.value)

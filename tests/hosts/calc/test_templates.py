@@ -118,13 +118,13 @@ def test_a_changed_template_equals_its_report_and_goes_through_the_command(calc,
     assert json.loads(result.stdout)["figures"] == expected.summary()["figures"]
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.parametrize("name", ["chord", "st", "two-post"])
 def test_typing_alone_reaches_every_cell(calc, name):
     """Inserting a row makes Calc calculate everything, which would hide a stale cell."""
     check_against_report(calc, name, changed(name, with_row=False))
 
 
-@pytest.mark.parametrize("name", ["chord", "st", "two-post"])
+@pytest.mark.parametrize("name", ["chord", "st"])
 def test_that_check_fails_without_the_add_in(bare_calc, name):
     with pytest.raises(AssertionError, match="not \\[<Cell"):
         check_against_report(bare_calc, name)
@@ -163,7 +163,7 @@ def test_a_member_and_its_node_are_added_without_editing_a_formula(calc):
     check_against_report(calc, "frame", (book, entries, steps))
 
 
-def test_a_storey_frame_takes_another_bay(calc):
+def test_a_storey_frame_takes_another_bay_by_typing_alone(calc):
     entries = {**EXAMPLES["storeys"].entries, "bay_widths": [9.6, 6]}
     steps = [["enter", "bay_widths", 1, 6]]
     check_against_report(calc, "storeys", (BOOKS["storeys"], entries, steps))

@@ -10,8 +10,6 @@ import pytest
 
 from addin.files import unzipped, zipped
 from workbooks import jobs
-from workbooks.examples import EXAMPLES
-from workbooks.sheets import BOOKS
 
 
 @pytest.fixture
@@ -34,13 +32,14 @@ def test_the_add_in(faults, add_in):
     assert faults(add_in) == []
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
+# Between them these have every kind of block.
+@pytest.mark.parametrize("name", ["footbridge", "st", "hall", "two-post"])
 def test_a_template_and_its_report(faults, run, name):
     assert run("new", name, "-o", "a.xlsx").exit_code == run("report", "a.xlsx").exit_code == 0
     assert faults("a.xlsx") == faults("a-report.xlsx") == []
 
 
-@pytest.mark.parametrize("kind", BOOKS)
+@pytest.mark.parametrize("kind", ["chord", "st", "two-post"])
 def test_an_empty_template(faults, tmp_path, kind):
     (tmp_path / "a.xlsx").write_bytes(jobs.template(kind, {}))
     assert faults(tmp_path / "a.xlsx") == []
