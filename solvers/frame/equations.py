@@ -162,4 +162,4 @@ class Equations:
 
 
 def _size(columns: Floats) -> Floats:
-    return np.asarray(np.abs(columns).max(axis=0, initial=0.0))
+    return np.asarray(np.abs(columns.T, order="C").max(axis=1, initial=0.0))

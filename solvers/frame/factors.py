@@ -9,7 +9,7 @@ flexibility of inextensible pieces; the caller's iteration takes it out again.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,6 +17,7 @@ from scipy import sparse
 from scipy.linalg import LinAlgError, cho_solve_banded, cholesky_banded
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
+from threadpoolctl import ThreadpoolController
 
 from solvers.arrays import Flags, Floats, Indices
 from solvers.frame.mesh import Mesh
@@ -25,6 +26,8 @@ from solvers.frame.mesh import Mesh
 Step = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
 _LARGEST_BAND = 50_000_000
+
+_libraries = cache(ThreadpoolController)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +101,9 @@ def banded(system: System, slack: Floats) -> Step | None:
     band = sums[:size].reshape(-1, width).T
     band[0] += system.springs[order]
     try:
-        factor = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
+        # Its blocks are so small that threads only wait for each other, up to 40 times as long.
+        with _libraries().limit(limits=1, user_api="blas"):
+            factor = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
     except LinAlgError:
         return None
     k, b = _diagonal(stiffness), system.b
