@@ -63,19 +63,22 @@ class Report:
             raise self._located(figure, value.cause)
         return Outcome(figure, None, unit, str(value.cause or value.code))
 
+    def _in_table(self, error: InputError) -> InputError | None:
+        """Name the cell of an error in a row of a table that was passed on whole."""
+        column = getattr(error, "column", None)
+        for table in self._filled.book.blocks(InputTable):
+            if table.is_keyed and table.name == error.argument and column is not None:
+                field = next((f for f in table.fields if f.key == column), table.fields[0])
+                if cells := self._filled.cells.get(field.name):
+                    place = f"{cells[error.index or 0]} ({table.title}, {field.key})"
+                    return InputError(error.problem, place)
+        return None
+
     def _located(self, figure: Figure, error: InputError) -> InputError:
         """Name the cell in place of the argument, where an input was passed straight on."""
         book = self._filled.book
-        if (column := getattr(error, "column", None)) is not None:
-            for table in book.blocks(InputTable):
-                field = next((f for f in table.fields if f.key == column), table.fields[0])
-                if (
-                    table.is_keyed
-                    and table.name == error.argument
-                    and field.name in self._filled.cells
-                ):
-                    place = self._filled.cells[field.name][error.index or 0]
-                    return InputError(error.problem, f"{place} ({table.title}, {field.key})")
+        if in_table := self._in_table(error):
+            return in_table
         words = {field.name: field.words for field in (*book.fields, *book.columns)}
         for call in status.calls(figure.formula):
             failure = first_error(self.calculation.value(call.text))
