@@ -85,6 +85,10 @@ class Calc:
 
     def drive(self, source, steps, target):
         """Open a workbook, take the steps of `driver.Steps`, save it, and return their results."""
+        if source:  # Calc locks what it opens, and another test may want the same template.
+            copy = self.folder / f"opened-{secrets.token_hex(4)}.xlsx"
+            copy.write_bytes(source.read_bytes())
+            source = copy
         job = json.dumps([self.pipe, source and source.as_uri(), steps, target and target.as_uri()])
         command = [uno_python(), Path(__file__).with_name("driver.py")]
         return json.loads(subprocess.check_output(command, input=job, text=True, timeout=150))

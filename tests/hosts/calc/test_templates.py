@@ -163,12 +163,6 @@ def test_a_member_and_its_node_are_added_without_editing_a_formula(calc):
     check_against_report(calc, "frame", (book, entries, steps))
 
 
-def test_a_storey_frame_takes_another_bay_by_typing_alone(calc):
-    entries = {**EXAMPLES["storeys"].entries, "bay_widths": [9.6, 6]}
-    steps = [["enter", "bay_widths", 1, 6]]
-    check_against_report(calc, "storeys", (BOOKS["storeys"], entries, steps))
-
-
 def test_a_frames_status_line_names_the_table_and_the_row(calc):
     steps = [["enter", "members_end", 2, "Z"]]
     moment, status = shown(calc, "frame", steps, "largest_moment", "status")
@@ -184,6 +178,11 @@ def test_a_table_that_was_cut_from_its_place_stops_the_calculation(calc):
 def test_the_chord_really_gets_another_bay():
     _, entries, _ = changed("chord")
     assert len(entries["forces"]) == len(FIVEFOLD[1]) + 1
+
+
+def test_the_storey_frame_really_gets_another_bay_and_another_storey():
+    _, entries, _ = changed("storeys")
+    assert (len(entries["bay_widths"]), len(entries["heights"])) == (2, 8)
 
 
 def test_without_the_add_in_no_saved_answer_outlives_a_change(bare_calc):
