@@ -7,26 +7,24 @@ import solvers
 from addin.arguments import One
 from addin.cells import Table, table, whole_number
 from addin.functions.frame_arguments import (
-    PORTAL,
     Case,
     LoadTable,
     MemberTable,
     Model,
     NodeTable,
     Order,
+    on_a_portal,
 )
-from addin.registry import example_with, worksheet_function
+from addin.registry import worksheet_function
 from solvers.errors import NO_COMPRESSION, InputError
 
 #: What FRAME_BUCKLING says when there is nothing to buckle.
 CANNOT_BUCKLE = NO_COMPRESSION
 _MOST_POINTS = 1_000_000
 
-_on_a_portal = example_with(portal=PORTAL)
-
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def frame_forces(
     nodes: NodeTable, members: MemberTable, loads: LoadTable, case: Case = None, order: Order = 1
 ) -> Table:
@@ -48,7 +46,7 @@ def frame_forces(
 
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def frame_displacements(
     nodes: NodeTable, members: MemberTable, loads: LoadTable, case: Case = None, order: Order = 1
 ) -> Table:
@@ -70,7 +68,7 @@ def frame_displacements(
 
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def frame_reactions(
     nodes: NodeTable, members: MemberTable, loads: LoadTable, case: Case = None, order: Order = 1
 ) -> Table:
@@ -88,7 +86,7 @@ def frame_reactions(
 
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def frame_diagram(
     nodes: NodeTable,
     members: MemberTable,
@@ -128,7 +126,7 @@ def frame_diagram(
 
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def frame_buckling(
     nodes: NodeTable,
     members: MemberTable,

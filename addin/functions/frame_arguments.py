@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import solvers
 from addin.arguments import Cells, Grid, One
 from addin.cells import NAME, NOT_NEGATIVE, NUMBER, POSITIVE, Rule, as_text, keyword, whole_number
+from addin.registry import example_with
 from addin.sums import read_sum
 from addin.tables import Heading, InputRows, Name, name_heading, name_key, rows_of
 from solvers.errors import InputError, NoSolution, named
@@ -100,6 +101,7 @@ PORTAL = (
     '{"case","node","member","type","direction","value";'
     '"G","",2,"distributed","y",-20;"W","B","","force","x",10}'
 )
+on_a_portal = example_with(portal=PORTAL)
 
 
 class Geometry:

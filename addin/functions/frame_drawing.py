@@ -6,15 +6,15 @@ import solvers
 from addin.arguments import One
 from addin.cells import Rule, Table, keyword, table, whole_number
 from addin.functions.frame_arguments import (
-    PORTAL,
     Case,
     LoadTable,
     MemberTable,
     Model,
     NodeTable,
     Order,
+    on_a_portal,
 )
-from addin.registry import example_with, worksheet_function
+from addin.registry import worksheet_function
 
 #: The series of a picture. Each has the columns x_ and y_ with its name.
 LAYERS = ("system", "curve", "fixed", "pinned", "sliding", "hinge", "label")
@@ -25,7 +25,7 @@ WIDTH = 470.0
 
 
 @worksheet_function
-@example_with(portal=PORTAL)
+@on_a_portal
 def frame_drawing(
     nodes: NodeTable,
     members: MemberTable,

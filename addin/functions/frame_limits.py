@@ -32,11 +32,11 @@ CaseTable = Annotated[
 ]
 
 _CASES = '{"case","factor","type";"G",1.35,"permanent";"W",1.5,"variable"}'
-_on_a_portal = example_with(portal=f"{PORTAL},{_CASES}")
+_with_cases = example_with(portal=f"{PORTAL},{_CASES}")
 
 
 @worksheet_function
-@_on_a_portal
+@_with_cases
 def frame_envelope(
     nodes: NodeTable,
     members: MemberTable,
@@ -76,7 +76,7 @@ def frame_envelope(
 
 
 @worksheet_function
-@_on_a_portal
+@_with_cases
 def frame_limit_factor(
     nodes: NodeTable, members: MemberTable, loads: LoadTable, cases: CaseTable
 ) -> float:

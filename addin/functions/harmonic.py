@@ -6,9 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 import solvers
 from addin.arguments import One
 from addin.cells import Table, keyword, table
-from addin.functions.frame_arguments import PORTAL, Case, LoadTable, MemberTable, Model, NodeTable
+from addin.functions.frame_arguments import (
+    Case,
+    LoadTable,
+    MemberTable,
+    Model,
+    NodeTable,
+    on_a_portal,
+)
 from addin.functions.storey import NO_MOMENT, Rigidity, method, reference, side, tidy
-from addin.registry import example_with, worksheet_function
+from addin.registry import worksheet_function
 from solvers.errors import NoSolution
 from solvers.thoms import z_number
 
@@ -20,11 +27,9 @@ _NOT_HARMONIC = "The frame is not harmonic"
 _NO_METHOD = "Thoms's method does not apply"
 _Z_SHOWN = 6
 
-_on_a_portal = example_with(portal=PORTAL)
-
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def harmonic_groups(
     nodes: NodeTable,
     members: MemberTable,
@@ -98,7 +103,7 @@ def _constants(
 
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def harmonic_moments(
     nodes: NodeTable, members: MemberTable, loads: LoadTable, case: Case = None
 ) -> Table:

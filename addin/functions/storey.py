@@ -8,16 +8,16 @@ import solvers
 from addin.arguments import One
 from addin.cells import POSITIVE, Table, keyword, table, whole_number
 from addin.functions.frame_arguments import (
-    PORTAL,
     Case,
     Geometry,
     LoadTable,
     MemberTable,
     Model,
     NodeTable,
+    on_a_portal,
 )
 from addin.functions.tridiagonal import labelled
-from addin.registry import example_with, worksheet_function
+from addin.registry import worksheet_function
 from solvers.errors import InputError, NoSolution
 
 if TYPE_CHECKING:
@@ -33,8 +33,6 @@ Rigidity = Annotated[
 
 #: Where loads bend nothing, deviations are measured by this part of the moment they could have.
 NO_MOMENT = 1e-3
-
-_on_a_portal = example_with(portal=PORTAL)
 
 
 @contextmanager
@@ -63,7 +61,7 @@ def side(excess: float) -> str:
 
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def storey_two_post(
     nodes: NodeTable,
     members: MemberTable,
@@ -138,7 +136,7 @@ def _moments(frame: "TwoPost", loads: "Loads") -> list[Sequence[float]]:
 
 
 @worksheet_function
-@_on_a_portal
+@on_a_portal
 def storey_wind(
     nodes: NodeTable,
     members: MemberTable,

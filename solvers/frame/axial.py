@@ -16,11 +16,11 @@ _NOISE = 1e-10
 
 
 class AxialForces:
-    """N as a polynomial on each piece of a mesh."""
+    """N as a polynomial on each piece of a mesh. `cuts` is the mesh before any halving."""
 
-    def __init__(self, mesh: Mesh, values: Floats, noise: float) -> None:
+    def __init__(self, mesh: Mesh, values: Floats, noise: float, cuts: Mesh | None = None) -> None:
         self.mesh, self.values, self._noise = mesh, values, noise
-        self._cuts = mesh
+        self._cuts = cuts or mesh
 
     @classmethod
     def of(cls, state: State) -> "AxialForces":
@@ -31,9 +31,7 @@ class AxialForces:
 
     def with_values(self, values: Floats) -> "AxialForces":
         """Return other forces on the same mesh."""
-        other = AxialForces(self.mesh, values, self._noise)
-        other._cuts = self._cuts
-        return other
+        return AxialForces(self.mesh, values, self._noise, self._cuts)
 
     def at_ends(self) -> Floats:
         """Return the values at the points, followed by those at each piece's two ends."""
@@ -49,9 +47,7 @@ class AxialForces:
         values, new = self.values[parent], np.flatnonzero(chosen[parent])
         weights = mesh.rule.reading(self.mesh.within(parent[new, None], mesh.fraction[new]))
         values[new] = cleaned((weights @ values[new, :, None])[..., 0], self._noise)
-        other = AxialForces(mesh, values, self._noise)
-        other._cuts = self._cuts
-        return other
+        return AxialForces(mesh, values, self._noise, self._cuts)
 
     def too_long(self, factor: float) -> Flags:
         """Return the pieces that a polynomial cannot follow under `factor` times the forces.

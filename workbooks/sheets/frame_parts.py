@@ -115,6 +115,19 @@ def extremes(
     )
 
 
+def deviation(author: str, source: str, needs: tuple[Need, ...] = ()) -> Figure:
+    """Return the figure of a historical method's largest deviation."""
+    return Figure(
+        "largest_deviation",
+        f"Deviation of {author}'s method",
+        "",
+        "–",
+        formula=f'MAX(ZT_COLUMNS({source},"deviation"))',
+        needs=needs,
+        remark="From the general solver.",
+    )
+
+
 def largest(source: str, column: str) -> str:
     """Return the formula for the largest size in a column."""
     values = f'ZT_COLUMNS({source},"{column}")'

@@ -4,10 +4,8 @@ from addin.functions.harmonic_loads import ITEMS
 from workbooks.layout import (
     Book,
     Column,
-    Figure,
     Inputs,
     InputTable,
-    Need,
     Rows,
     Sheet,
     Tafel,
@@ -96,19 +94,6 @@ def sums(arguments: str, rows: Rows) -> Tafel:
     )
 
 
-def deviation(arguments: str, needs: tuple[Need, ...] = ()) -> Figure:
-    """Return the figure of Thoms's largest deviation."""
-    return Figure(
-        "largest_deviation",
-        "Deviation of Thoms's method",
-        "",
-        "–",
-        formula=f'MAX(ZT_COLUMNS(HARMONIC_MOMENTS({arguments}),"deviation"))',
-        needs=needs,
-        remark="From the general solver.",
-    )
-
-
 _INPUTS = (
     InputTable(
         "storeys",
@@ -182,7 +167,10 @@ HARMONIC = Book(
     kind="harmonic",
     format_version=1,
     source=parts.THOMS,
-    answer=(*parts.extremes(f"FRAME_FORCES({_LOADED})"), deviation(_LOADED)),
+    answer=(
+        *parts.extremes(f"FRAME_FORCES({_LOADED})"),
+        parts.deviation("Thoms", f"HARMONIC_MOMENTS({_LOADED})"),
+    ),
     sheets=(
         Sheet("Frame", "A harmonic storey frame", _INPUTS, (9.0, 12.0)),
         Sheet(

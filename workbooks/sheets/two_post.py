@@ -6,7 +6,6 @@ from workbooks.layout import (
     Book,
     Column,
     Field,
-    Figure,
     Inputs,
     InputTable,
     Matrix,
@@ -212,14 +211,7 @@ TWO_POST = Book(
     source=parts.BEYER,
     answer=(
         *parts.extremes(f"FRAME_FORCES({_LOADED})"),
-        Figure(
-            "largest_deviation",
-            "Deviation of Beyer's method",
-            "",
-            "–",
-            formula=f'MAX(ZT_COLUMNS({_part("moments")},"deviation"))',
-            remark="From the general solver.",
-        ),
+        parts.deviation("Beyer", _part("moments")),
     ),
     sheets=(
         Sheet("Frame", "A symmetric frame with two posts", _INPUTS, (9.0, 11.5)),

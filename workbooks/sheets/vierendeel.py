@@ -5,7 +5,7 @@ from workbooks.layout import Book, Doubt, Field, Figure, Inputs, InputTable, Nee
 from workbooks.sheets import frame_notes as notes
 from workbooks.sheets import frame_parts as parts
 from workbooks.sheets.frame_parts import INERTIA, PER_LENGTH, REAL, per_row
-from workbooks.sheets.harmonic import deviation, groups, sums
+from workbooks.sheets.harmonic import groups, sums
 
 _INPUTS = (
     InputTable(
@@ -88,7 +88,11 @@ VIERENDEEL = Book(
             formula=parts.largest(f"FRAME_DISPLACEMENTS({_TABLES})", "uy"),
             needs=(REAL,),
         ),
-        deviation(_TABLES, (Need("is_harmonic", "The girder is not harmonic."),)),
+        parts.deviation(
+            "Thoms",
+            f"HARMONIC_MOMENTS({_TABLES})",
+            (Need("is_harmonic", "The girder is not harmonic."),),
+        ),
     ),
     sheets=(
         Sheet("Girder", "A Vierendeel girder", _INPUTS, (9.0, 12.0)),
