@@ -5,8 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from solvers.arrays import Floats, Indices
-from solvers.frame.gauss import EXACT_FOR_PLAIN
-from solvers.frame.mesh import Mesh
+from solvers.frame.mesh import EXACT_FOR_PLAIN, Mesh
 
 #: From the cases' moments, along the last axis, to the factors, none negative, of the largest sum.
 Choice = Callable[[Floats], Floats]

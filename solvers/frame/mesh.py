@@ -10,9 +10,12 @@ from functools import cached_property
 import numpy as np
 
 from solvers.arrays import Flags, Floats, Indices, spread
-from solvers.frame.gauss import EXACT_FOR_PLAIN, FINE, Gauss, gauss
 from solvers.frame.loads import Loads
 from solvers.frame.model import Frame
+from solvers.gauss import Gauss, gauss
+
+#: Five points hold the first-order state of a straight, uniform piece without error.
+EXACT_FOR_PLAIN, FINE = 5, 12
 
 _SAME_CUT = 1e-13
 # The most that one piece may change in depth, and in the slope of its axis.

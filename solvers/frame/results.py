@@ -11,7 +11,7 @@ import numpy as np
 
 from solvers.arrays import Floats, Indices, cleaned
 from solvers.frame.extremes import cubic_extremes, peaks
-from solvers.frame.gauss import EXACT_FOR_PLAIN
+from solvers.frame.mesh import EXACT_FOR_PLAIN
 from solvers.frame.model import turned
 from solvers.frame.structure import State
 

@@ -1,6 +1,6 @@
 """Polynomials on 0 ≤ t ≤ 1, held as their values at the Gauss points."""
 
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -22,6 +22,11 @@ class Gauss:
         #: From values to those of the integral from 0, less half the whole integral.
         self.centred_integral: Floats = (self.integrating(self.points) - 0.5 * self.weights).T
 
+    @cached_property
+    def step(self) -> Floats:
+        """For each point, in a row, the part of every point's weight that lies before it."""
+        return self.centred_integral.T / self.weights + 0.5
+
     def terms(self, t: Floats, derivative: int = 0) -> Floats:
         """Return the Legendre polynomials, or one of their derivatives, along a new last axis."""
         series = legendre.legder(np.eye(self.count), derivative, scl=2.0)
@@ -36,8 +41,5 @@ class Gauss:
         series = legendre.legint(np.eye(self.count), lbnd=-1.0, scl=0.5)
         return np.asarray(legendre.legvander(2.0 * t - 1.0, self.count) @ series @ self.to_series.T)
 
-
-#: Five points hold the first-order state of a straight, uniform piece without error.
-EXACT_FOR_PLAIN, FINE = 5, 12
 
 gauss = cache(Gauss)
