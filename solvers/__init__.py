@@ -7,10 +7,10 @@ worksheet functions does not have to wait for numpy and scipy.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__all__ = ["chord", "frame", "steel", "storey"]
+__all__ = ["arch", "chord", "circle", "frame", "steel", "storey"]
 
 if TYPE_CHECKING:
-    from solvers import chord, frame, steel, storey
+    from solvers import arch, chord, circle, frame, steel, storey
 else:
 
     def __getattr__(name: str) -> object:

@@ -40,6 +40,23 @@ class ModulusTable:
             if upper > lower:
                 raise InputError(f"found T = {upper:g} after {lower:g}; T must not rise.", "law")
 
+    def check_units(self, least_modulus: float, largest_modulus: float) -> None:
+        """Refuse a table whose moduli cannot belong to these E."""
+        if not 0.01 * least_modulus <= self.moduli[0] <= 1.001 * largest_modulus:
+            raise InputError(
+                f"found T = {self.moduli[0]:g} in the first row, with E = {largest_modulus:g}; "
+                "expected moduli in the units of E, and not above it.",
+                "law",
+            )
+
+    def too_short(self, structure: str) -> InputError:
+        """Return the error for a table that ends before the structure buckles or yields."""
+        return InputError(
+            f"the {structure} is still stable at the last stress, σ = {self.stresses[-1]:g}; "
+            "extend the table to the yield strength.",
+            "law",
+        )
+
     def at(self, stress: float) -> float:
         """Return T at a stress that does not exceed the table's last."""
         row = min(max(bisect_right(self.stresses, stress), 1), len(self.stresses) - 1)

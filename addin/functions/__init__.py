@@ -1,9 +1,14 @@
 """The worksheet functions, a file per subject. Importing a file registers its functions."""
 
 from addin.functions import (
+    arch,
+    arch_loads,
+    arch_methods,
+    arch_tables,
     chord,
     chord_methods,
     chord_strength,
+    circle,
     frame,
     frame_drawing,
     frame_limits,
@@ -18,9 +23,14 @@ from addin.functions import (
 )
 
 __all__ = [
+    "arch",
+    "arch_loads",
+    "arch_methods",
+    "arch_tables",
     "chord",
     "chord_methods",
     "chord_strength",
+    "circle",
     "frame",
     "frame_drawing",
     "frame_limits",

@@ -17,6 +17,7 @@ from addin.functions.chord_arguments import (
     Supports,
     model,
 )
+from addin.functions.comparison import TOO_LARGE, TOO_SMALL, deviation
 from addin.registry import worksheet_function
 from solvers.errors import InputError, NoSolution
 from solvers.stability import at_pole, flexibilities
@@ -59,7 +60,13 @@ def chord_limits(
         (
             (name, "n/a", "n/a", "n/a", None, equation)
             if delta is None
-            else (name, delta, delta / chord.unit_delta, *_deviation(delta, exact, 1), equation)
+            else (
+                name,
+                delta,
+                delta / chord.unit_delta,
+                *deviation(delta, exact, TOO_LARGE),
+                equation,
+            )
             for name, delta, equation in methods
         ),
     )
@@ -202,7 +209,7 @@ def chord_ritz(
     """
     series = solvers.chord.bleich_series(model(lengths, forces, inertias, modulus, deltas), terms)
     rows = [
-        (count, eigenvalue, mu, *_deviation(mu, series.exact, -1))
+        (count, eigenvalue, mu, *deviation(mu, series.exact, TOO_SMALL))
         for count, (eigenvalue, mu) in enumerate(
             zip(series.eigenvalues, series.factors, strict=True), 1
         )
@@ -211,13 +218,6 @@ def chord_ritz(
         ["terms", "lambda", "mu", "deviation", "side"],
         [*rows, ("exact", None, series.exact, 0, None)],
     )
-
-
-def _deviation(value: float, exact: float, unsafe_sign: int) -> tuple[float, str]:
-    deviation = value / exact - 1.0
-    if abs(deviation) < 1e-10:
-        return deviation, ""
-    return deviation, "unsafe" if deviation * unsafe_sign > 0.0 else "safe"
 
 
 def _s_and_t(alpha: float) -> tuple[float, float]:

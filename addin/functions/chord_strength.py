@@ -3,8 +3,8 @@
 from typing import Annotated
 
 import solvers
-from addin.arguments import Cells, Each, Grid, One
-from addin.cells import NOT_NEGATIVE, POSITIVE, Table, describe, is_blank, keyword, table
+from addin.arguments import Each, One
+from addin.cells import POSITIVE, Table, keyword, table
 from addin.functions.chord_arguments import (
     Deltas,
     Ends,
@@ -15,9 +15,9 @@ from addin.functions.chord_arguments import (
     Moduli,
     model,
 )
+from addin.functions.law import Law, modulus_table
 from addin.registry import worksheet_function
-from solvers.errors import InputError
-from solvers.steel import IMPERFECTION, ModulusTable
+from solvers.steel import IMPERFECTION
 
 CURVE = keyword(*IMPERFECTION)
 
@@ -34,12 +34,7 @@ def chord_inelastic(
     deltas: Deltas,
     areas: Areas,
     yield_strength: Strengths,
-    law: Annotated[
-        Grid | None,
-        Cells(),
-        'A table with the columns "sigma" and "T", or those two without a header. '
-        "Blank: T/E = 4·(σ/fy)·(1 − σ/fy) above fy/2.",
-    ] = None,
+    law: Law = None,
     ends: Ends = "pinned",
 ) -> float:
     """Critical factor on the forces, with each bay's modulus reduced to suit its stress.
@@ -51,8 +46,7 @@ def chord_inelastic(
     Example: =CHORD_INELASTIC(300,{500,700,700,500},2186,21000,0.09,58.9,35.5)
     """
     chord = model(lengths, forces, inertias, modulus, deltas, ends)
-    reduced = None if law is None else _modulus_table(law)
-    return solvers.chord.inelastic_factor(chord, modulus, areas, yield_strength, reduced)
+    return solvers.chord.inelastic_factor(chord, modulus, areas, yield_strength, modulus_table(law))
 
 
 @worksheet_function
@@ -84,23 +78,3 @@ def chord_check(
         ["bay", "N_cr", "buckling_length", "K", "slenderness", "chi", "resistance", "utilisation"],
         ((bay, *check) for bay, check in enumerate(checks, 1)),
     )
-
-
-def _modulus_table(cells: Grid) -> ModulusTable:
-    rows = [(index, row) for index, row in enumerate(cells) if not all(map(is_blank, row))]
-    header = [str(cell).strip().casefold().replace("σ", "sigma") for cell in rows[0][1]]
-    if "sigma" in header or "t" in header:
-        if header.count("sigma") != 1 or header.count("t") != 1:
-            found = ", ".join(describe(cell) for cell in rows[0][1][:4])
-            raise InputError(f'found the headers {found}; expected "sigma" and "T".', "law")
-        columns, rows = [header.index("sigma"), header.index("t")], rows[1:]
-    elif len(header) == 2:
-        columns = [0, 1]
-    else:
-        found = describe(rows[0][1][0]) if len(header) == 1 else f"{len(header)} columns"
-        raise InputError(f'found {found}; expected a blank, or the columns "sigma" and "T".', "law")
-    stresses, moduli = (
-        tuple(NOT_NEGATIVE.number(row[column], "law", index) for index, row in rows)
-        for column in columns
-    )
-    return ModulusTable(stresses, moduli)

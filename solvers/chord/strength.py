@@ -8,7 +8,6 @@ from typing import NamedTuple
 from solvers.chord.critical import critical_factor
 from solvers.chord.model import Chord
 from solvers.chord.sweep import Sweep
-from solvers.errors import InputError
 from solvers.search import nth_root
 from solvers.steel import ModulusTable, parabolic_modulus, reduction_factor
 
@@ -29,12 +28,8 @@ def inelastic_factor(
     stresses = [abs(force) / area for force, area in zip(chord.forces, areas, strict=True)]
     bays = list(zip(chord.rigidities, stresses, moduli, yield_strengths, strict=True))
     ceiling = min(elastic, *(strength / stress for _, stress, _, strength in bays if stress))
-    if table and not 0.01 * min(moduli) <= table.moduli[0] <= 1.001 * max(moduli):
-        raise InputError(
-            f"found T = {table.moduli[0]:g} in the first row, with E = {max(moduli):g}; "
-            "expected moduli in the units of E, and not above it.",
-            "law",
-        )
+    if table:
+        table.check_units(min(moduli), max(moduli))
     top = min(ceiling, table.stresses[-1] / max(stresses)) if table else ceiling
 
     def probe(trial: float) -> tuple[int, float]:
@@ -48,11 +43,7 @@ def inelastic_factor(
     if probe(top)[0]:
         return min(nth_root(probe, 1, top), top)
     if table and top < ceiling * (1.0 - 1e-12):
-        raise InputError(
-            f"the chord is still stable at the last stress, σ = {table.stresses[-1]:g}; "
-            "extend the table to the yield strength.",
-            "law",
-        )
+        raise table.too_short("chord")
     return ceiling
 
 
