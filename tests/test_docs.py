@@ -18,7 +18,9 @@ def test_every_function_is_listed():
     assert set(FUNCTIONS) <= set(re.findall(r"`([A-Z_]+)`", PAGE.read_text("utf-8")))
 
 
-@pytest.mark.parametrize(("name", "lines"), [("functions.md", 3), ("frames.md", 6)])
+@pytest.mark.parametrize(
+    ("name", "lines"), [("functions.md", 3), ("frames.md", 6), ("arches.md", 4)]
+)
 def test_the_python_example(name, lines):
     page = str(PAGE.with_name(name))
     assert doctest.testfile(page, module_relative=False, encoding="utf-8") == (0, lines)

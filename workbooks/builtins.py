@@ -118,5 +118,6 @@ BUILTINS: dict[str, tuple[Callable[..., Value], int | None]] = {
     "ROWS": (lambda value: float(len(value)) if isinstance(value, list) else 1.0, 1),
     "SQRT": (_on_numbers(math.sqrt), 1),
     "SUM": (_on_all(math.fsum, float), None),
+    "TAN": (_on_numbers(math.tan), 1),
     "TRIM": (_on_cells(lambda cell: " ".join(filter(None, as_text(cell).split(" ")))), 1),
 }

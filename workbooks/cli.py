@@ -57,6 +57,9 @@ def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force
     "frame" is any plane frame, filled in with Beyer's trestle, and "hall" the same with a steel
     portal. "storeys" is a storey frame under floor loads and wind, "two-post" Beyer's frame with
     inclined posts, and "harmonic" and "vierendeel" are for Thoms's method.
+
+    "arch" is a parabolic arch, "arch-coefficients" Stüssi's chart of buckling and vibration, and
+    "ring" a ring or a circular arch under pressure.
     """
     from workbooks import jobs
 

@@ -135,7 +135,7 @@ class Result:
 class Tafel(Result):
     """Columns of the table that `source` returns, without the rows that are empty in `having`.
 
-    `margin` names a column of equation numbers.
+    `margin` names a column of equation numbers. `figures` stand below the table.
     """
 
     source: str
@@ -143,6 +143,7 @@ class Tafel(Result):
     rows: Rows
     having: str = ""
     margin: str = ""
+    figures: tuple[Figure, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -161,7 +162,7 @@ class Matrix(Result):
 
 @dataclass(frozen=True)
 class Series:
-    """Two columns of a table, drawn as a "solid" or a "dashed" line, or as "points"."""
+    """Two columns of a table, drawn as "points", or as a line with a look of `style.LINES`."""
 
     label: str
     source: str
@@ -173,11 +174,20 @@ class Series:
 
 @dataclass(frozen=True)
 class Chart(Result):
-    """An x–y chart."""
+    """An x–y chart, as high as so many `lines`."""
 
     x: Quantity
     y: Quantity
     series: tuple[Series, ...]
+    lines: int = 13
+
+
+@dataclass(frozen=True)
+class Picture(Result):
+    """A chart to scale and without axes. Its points lie within 0 to `aspect` and 0 to 1."""
+
+    series: tuple[Series, ...]
+    aspect: float
 
 
 @dataclass(frozen=True)
@@ -198,7 +208,7 @@ class Text:
     prose: str
 
 
-Block = Inputs | InputTable | Tafel | Matrix | Chart | Drawing | Text
+Block = Inputs | InputTable | Tafel | Matrix | Chart | Picture | Drawing | Text
 
 _Block = TypeVar("_Block")
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from addin import FUNCTIONS
 from workbooks.formula import Call, parse, quoted, walk
-from workbooks.layout import Book, Doubt, InputTable, Matrix, Need
+from workbooks.layout import Book, Doubt, InputTable, Matrix, Need, Tafel
 from workbooks.title import title_fields, unit_terms
 
 READY = Need("ready", "See the status line.")
@@ -57,6 +57,8 @@ def calls(formula: str) -> list[Call]:
 
 def explanation(formula: str) -> str:
     """Return the formula for the message of the innermost call that fails."""
+    if not calls(formula):
+        return quoted("what it follows from is not a number.")
     *inner, result = (
         f'ZT_EXPLAIN("{call.function}",{",".join(argument.text for argument in call.arguments)})'
         for call in calls(formula)
@@ -82,7 +84,8 @@ def reason(formula: str, needs: Sequence[Need]) -> str:
 def figure_formulas(book: Book) -> dict[str, str]:
     """Return each figure's formula. Only those of the answer show their error values."""
     formulas = {figure.name: guarded(figure.formula, figure.needs) for figure in book.answer}
-    for figure in (figure for matrix in book.blocks(Matrix) for figure in matrix.figures):
+    tables: list[Matrix | Tafel] = [*book.blocks(Matrix), *book.blocks(Tafel)]
+    for figure in (figure for table in tables for figure in table.figures):
         formulas[figure.name] = guarded(f'IFERROR({figure.formula},"")', figure.needs)
     return formulas
 

@@ -17,6 +17,13 @@ LINE_HEIGHT = 13.0
 _ZERO = '"0"'
 TINT = PatternFill("solid", fgColor="FFFBF3DC")
 THIN, HEAVY = Side("thin", color="FF000000"), Side("medium", color="FF000000")
+#: The lines of charts: their width in points, and their dashes.
+LINES = {
+    "solid": (1.25, "solid"),
+    "dashed": (1.25, "dash"),
+    "dotted": (1.25, "sysDot"),
+    "thin": (0.5, "solid"),
+}
 #: Parts input cells from each other.
 GAP = Side("thin", color="FFFFFFFF")
 

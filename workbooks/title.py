@@ -13,6 +13,11 @@ class UnitSet(NamedTuple):
     length: str
     pascals: float
 
+    @property
+    def gravity(self) -> float:
+        """The standard acceleration of gravity, in lengths per second squared."""
+        return 9.80665 / {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}[self.length]
+
 
 UNIT_SETS = {
     f"{units.force} {units.length}": units
@@ -48,14 +53,15 @@ def title_fields(book: Book) -> list[Field]:
     return [STRUCTURE, PROJECT, ENGINEER, DATE, *([UNITS] if book.modulus else [])]
 
 
+def chosen(values: list[str], otherwise: str) -> str:
+    """Return the formula that takes one of some values, as the unit set is chosen."""
+    for name, value in zip(UNIT_SETS, values, strict=True):
+        otherwise = f'IF(TRIM(units)="{name}",{value},{otherwise})'
+    return otherwise
+
+
 def unit_terms() -> dict[str, str]:
     """Return the terms that follow the chosen unit set."""
-
-    def chosen(values: list[str], otherwise: str) -> str:
-        for name, value in zip(UNIT_SETS, values, strict=True):
-            otherwise = f'IF(TRIM(units)="{name}",{value},{otherwise})'
-        return otherwise
-
     sets = UNIT_SETS.values()
     return {
         "force_unit": chosen([quoted(units.force) for units in sets], quoted(_NO_UNIT)),

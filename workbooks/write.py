@@ -13,7 +13,18 @@ from workbooks.calculation import Calculation
 from workbooks.canvas import WATCH, Canvas, mirror
 from workbooks.draw import charts, drawings, inputs, parts, results
 from workbooks.formula import Scalar, quoted
-from workbooks.layout import Block, Chart, Drawing, Inputs, InputTable, Matrix, Sheet, Tafel, Text
+from workbooks.layout import (
+    Block,
+    Chart,
+    Drawing,
+    Inputs,
+    InputTable,
+    Matrix,
+    Picture,
+    Sheet,
+    Tafel,
+    Text,
+)
 
 _FEWEST_COLUMNS = 8
 _MARGIN_WIDTH = 8.0
@@ -122,7 +133,7 @@ def _write_block(canvas: Canvas, block: Block, numbers: Counter[str], is_alone: 
             results.tafel(canvas, block, numbered("Tafel", title), is_alone)
         case Matrix(title=title):
             results.matrix(canvas, block, numbered("Tafel", title))
-        case Chart(title=title):
+        case Chart(title=title) | Picture(title=title):
             charts.chart(canvas, block, numbered("Figure", title))
         case Drawing(title=title):
             drawings.drawing(canvas, block, numbered("Figure", title))

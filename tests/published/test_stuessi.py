@@ -124,7 +124,7 @@ def test_his_7a_as_printed_stays_below_the_exact_value_by_up_to_nine_per_cent():
 
 
 def test_a_cycle_can_be_followed_by_hand():
-    """Each column from those before it, by the paper's equations, for two hinges and eight parts."""
+    """Each column from those before it, by the paper's equations."""
     table, step = call("ARCH_VIANELLO", 0.25, 2, None, None, 8), 1 / 8
     names = "x y tan_phi eta_0 xi_0 M_0 M M_reduced K eta_1 xi_1"
     x, y, tan, eta_0, xi_0, m_0, m, reduced, k, eta_1, xi_1 = column(table, *names.split()).T

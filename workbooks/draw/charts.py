@@ -1,8 +1,11 @@
 """Native x–y charts. Their points stand on a hidden sheet, so that they follow the inputs."""
 
+import math
+
 from openpyxl.chart import ScatterChart
 from openpyxl.chart.axis import NumericAxis, TextAxis
 from openpyxl.chart.data_source import AxDataSource, NumData, NumDataSource, NumRef, NumVal
+from openpyxl.chart.layout import Layout, ManualLayout
 from openpyxl.chart.marker import Marker
 from openpyxl.chart.series import SeriesLabel, XYSeries
 from openpyxl.chart.shapes import GraphicalProperties
@@ -17,18 +20,18 @@ from openpyxl.drawing.text import (
     RegularTextRun,
 )
 
+from addin.functions.frame_drawing import OUTSIDE, WIDTH
 from workbooks import status, style
 from workbooks.canvas import POINTS_PER_WIDTH, Canvas
 from workbooks.draw import parts
 from workbooks.formula import Scalar, quoted
-from workbooks.layout import Chart, Quantity, Series
+from workbooks.layout import Chart, Picture, Quantity, Series
 
-_ROWS = 13
 _CM_PER_POINT = 2.54 / 72.0
 _EMU_PER_POINT = 12700
 
 
-def chart(canvas: Canvas, block: Chart, label: str) -> None:
+def chart(canvas: Canvas, block: Chart | Picture, label: str) -> None:
     """Draw a chart, and add its points to the working sheet."""
     calculation = canvas.calculation
     parts.heading(canvas, label, block.equation)
@@ -38,16 +41,19 @@ def chart(canvas: Canvas, block: Chart, label: str) -> None:
     test = status.guarded(f"NOT(ISERROR(MAX({formulas[0]})))", block.needs, "FALSE")
     parts.caption(canvas, block, block.series[0].source, present, test)
     if present or canvas.live:
-        drawing = _frame(canvas, block)
+        if isinstance(block, Chart):
+            drawing, lines, nowhere = _frame(canvas, block), block.lines, 0.0
+        else:
+            (drawing, lines), nowhere = boxed_chart(block.aspect), OUTSIDE
         for series, formula, values in zip(block.series, formulas, points, strict=True):
-            nothing: list[list[Scalar]] = [[0.0, 0.0]] * calculation.height(
+            nothing: list[list[Scalar]] = [[nowhere] * 2] * calculation.height(
                 series.rows, canvas.live
             )
-            shown = status.guarded(f"IFERROR({formula},0)", block.needs, "0")
+            shown = status.guarded(f"IFERROR({formula},{nowhere:g})", block.needs, f"{nowhere:g}")
             rows = values if isinstance(values, list) else nothing
             drawing.series.append(_series(canvas.working, series, label, shown, rows))
         canvas.sheet.add_chart(drawing, canvas.address(1))
-        for _ in range(_ROWS):
+        for _ in range(lines):
             canvas.advance()
     parts.close(canvas)
 
@@ -70,8 +76,9 @@ def _series(
             "circle", 6, GraphicalProperties(solidFill="000000", ln=black_line(0.75))
         )
     else:
-        line = black_line(1.25)
-        line.prstDash = "dash" if series.look == "dashed" else "solid"
+        width, dashes = style.LINES[series.look]
+        line = black_line(width)
+        line.prstDash = dashes  # type: ignore[assignment]
         drawn.spPr, drawn.marker = GraphicalProperties(ln=line), Marker("none")
     return drawn
 
@@ -102,9 +109,22 @@ def empty_chart(width: float, height: float) -> ScatterChart:
     return drawing
 
 
+def boxed_chart(aspect: float) -> tuple[ScatterChart, int]:
+    """Return a chart with hidden axes of 0 to `aspect` and 0 to 1, and the rows that it covers."""
+    height = WIDTH / aspect
+    box = empty_chart(height * aspect, height)
+    box.legend = None
+    box.layout = Layout(ManualLayout("inner", "edge", "edge", x=0.01, y=0.01, w=0.98, h=0.98))
+    for axis, extent in ((box.x_axis, aspect), (box.y_axis, 1.0)):
+        axis.scaling.min, axis.scaling.max = 0.0, extent
+        axis.delete, axis.majorGridlines = True, None
+    box.x_axis.axPos = "b"
+    return box, math.ceil(height / style.LINE_HEIGHT)
+
+
 def _frame(canvas: Canvas, block: Chart) -> ScatterChart:
     width = canvas.width(1, canvas.margin - 1) * POINTS_PER_WIDTH
-    drawing = empty_chart(0.97 * width, (_ROWS - 0.2) * style.LINE_HEIGHT)
+    drawing = empty_chart(0.97 * width, (block.lines - 0.2) * style.LINE_HEIGHT)
     _axis(canvas, drawing.x_axis, block.x)
     _axis(canvas, drawing.y_axis, block.y)
     drawing.x_axis.axPos = "b"

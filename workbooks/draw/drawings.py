@@ -1,21 +1,17 @@
 """A frame in a native chart. Its axes are fixed, so that it stays to scale as the inputs change."""
 
-import math
-
-from openpyxl.chart import ScatterChart
 from openpyxl.chart.data_source import StrData, StrRef, StrVal
 from openpyxl.chart.label import DataLabelList
-from openpyxl.chart.layout import Layout, ManualLayout
 from openpyxl.chart.marker import Marker
 from openpyxl.chart.series import SeriesLabel, XYSeries
 from openpyxl.chart.shapes import GraphicalProperties
 from openpyxl.drawing.line import LineProperties
 
-from addin.functions.frame_drawing import LAYERS, OUTSIDE, WIDTH
-from workbooks import status, style
+from addin.functions.frame_drawing import LAYERS, OUTSIDE
+from workbooks import status
 from workbooks.canvas import Canvas
 from workbooks.draw import parts
-from workbooks.draw.charts import black_line, empty_chart, lettering, points_of
+from workbooks.draw.charts import black_line, boxed_chart, lettering, points_of
 from workbooks.formula import Scalar, quoted
 from workbooks.layout import Drawing
 
@@ -59,25 +55,13 @@ def drawing(canvas: Canvas, block: Drawing, label: str) -> None:
         test = f"{data.reference(1)}>=0"
     parts.caption(canvas, block, source, present, test)
     if present or canvas.live:
-        height = WIDTH / block.aspect
-        chart = _chart(height, block.aspect)
+        chart, lines = boxed_chart(block.aspect)
         chart.series = _series(data, rows, heights, block.picture)
         data.row += len(rows)
         canvas.sheet.add_chart(chart, canvas.address(1))
-        for _ in range(math.ceil(height / style.LINE_HEIGHT)):
+        for _ in range(lines):
             canvas.advance()
     parts.close(canvas)
-
-
-def _chart(height: float, aspect: float) -> ScatterChart:
-    chart = empty_chart(height * aspect, height)
-    chart.legend = None
-    chart.layout = Layout(ManualLayout("inner", "edge", "edge", x=0.01, y=0.01, w=0.98, h=0.98))
-    for axis, extent in ((chart.x_axis, aspect), (chart.y_axis, 1.0)):
-        axis.scaling.min, axis.scaling.max = 0.0, extent
-        axis.delete, axis.majorGridlines = True, None
-    chart.x_axis.axPos = "b"
-    return chart
 
 
 def _series(

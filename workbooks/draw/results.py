@@ -75,6 +75,14 @@ def tafel(canvas: Canvas, block: Tafel, label: str, is_alone: bool) -> None:
         parts.divide(canvas, groups)
         canvas.advance(_fit_prose(canvas, columns, row))
     parts.close(canvas, len(columns))
+    _figures_below(canvas, block.figures)
+
+
+def _figures_below(canvas: Canvas, figures: Sequence[Figure]) -> None:
+    for result in figures:
+        _figure(canvas, result, style.NUMBER)
+    if figures:
+        parts.close(canvas)
 
 
 def _fit_prose(canvas: Canvas, columns: Sequence[Column], row: list[Scalar]) -> float:
@@ -117,9 +125,7 @@ def matrix(canvas: Canvas, block: Matrix, label: str) -> None:
         parts.divide(canvas, [2])
         canvas.advance()
     parts.close(canvas, breadth)
-    for result in block.figures:
-        _figure(canvas, result, style.NUMBER)
-        parts.close(canvas)
+    _figures_below(canvas, block.figures)
 
 
 def _introduce(

@@ -1,11 +1,28 @@
 """The kinds of workbook, each a declaration."""
 
+from workbooks.sheets.arch import ARCH
+from workbooks.sheets.arch_coefficients import COEFFICIENTS
 from workbooks.sheets.chord import CHORD
 from workbooks.sheets.frame import FRAME
 from workbooks.sheets.harmonic import HARMONIC
+from workbooks.sheets.ring import RING
 from workbooks.sheets.st import ST
 from workbooks.sheets.storeys import STOREYS
 from workbooks.sheets.two_post import TWO_POST
 from workbooks.sheets.vierendeel import VIERENDEEL
 
-BOOKS = {book.kind: book for book in (CHORD, ST, FRAME, STOREYS, TWO_POST, HARMONIC, VIERENDEEL)}
+BOOKS = {
+    book.kind: book
+    for book in (
+        CHORD,
+        ST,
+        FRAME,
+        STOREYS,
+        TWO_POST,
+        HARMONIC,
+        VIERENDEEL,
+        ARCH,
+        COEFFICIENTS,
+        RING,
+    )
+}

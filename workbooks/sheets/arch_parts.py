@@ -1,0 +1,60 @@
+"""What the workbooks of arches and rings have in common."""
+
+from addin.cells import POSITIVE
+from workbooks.layout import Column, Doubt, Field, Picture, Rows, Series
+from workbooks.sheets.frame_parts import STRESS
+from workbooks.style import PERCENT, WHOLE
+
+STUESSI = "F. Stüssi, Schweizerische Bauzeitung 105/106 (1935), Heft 12"
+
+MODE = Column("mode", "Mode", number_format=WHOLE)
+SYMMETRY = Column("symmetry", "Symmetry")
+BUCKLING_LENGTH = Column("buckling_length", "Buckling length", "l_k", "{L}")
+
+MODULUS = Field("modulus", "Modulus of elasticity", "E", STRESS, rule=POSITIVE)
+YIELD_STRENGTH = Field(
+    "yield_strength",
+    "Yield strength",
+    "f_y",
+    STRESS,
+    rule=POSITIVE,
+    required=False,
+    remark="Blank: elastic only.",
+)
+
+OUT_OF_PLANE = '" Buckling out of the plane is not checked."'
+
+SNAP_THROUGH = (
+    "The arch is so shallow that snap-through, which this theory does not cover, may govern."
+)
+#: The values of H_cr·l²/(EA·f²) at which a parabola's sinking costs about 5 % of its critical load,
+#: by the number of hinges. They come from the theory of large rotations.
+SHALLOW = (0.25, 0.002, 0.25, 0.006)
+
+#: The slips that would turn a verdict to "suffices".
+DOUBTS = (
+    Doubt(
+        "yield_strength/modulus>0.0075", "The yield strength is implausibly high. Check its unit."
+    ),
+    Doubt("AND(safety*1>0,safety*1<1)", "The required safety is below 1."),
+    Doubt(
+        "critical_factor*1>1000",
+        "The factor against buckling is implausibly large. Check the units of J and of the load.",
+    ),
+)
+
+
+def compared(prefix: str = "") -> tuple[Column, Column]:
+    """Return the columns of a historical value's deviation, and of the side on which it lies."""
+    deviation = Column(f"{prefix}deviation", "Deviation", "", "%", number_format=PERCENT)
+    return deviation, Column(f"{prefix}side", "Side")
+
+
+def mode_picture(title: str, caption: str, shape: str, rows: int, aspect: float) -> Picture:
+    """Return the picture of a table of ARCH_SHAPE or CIRCLE_SHAPE with so many rows."""
+    series = (
+        Series("Mode", shape, "x_mode,y_mode", Rows(plus=rows)),
+        Series("Axis", shape, "x_axis,y_axis", Rows(plus=rows), "thin"),
+        Series("Hinges", shape, "x_mode,y_mode", Rows(plus=4), "points", "hinge"),
+    )
+    return Picture(title, caption, series, aspect)
