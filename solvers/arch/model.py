@@ -39,7 +39,7 @@ class Course:
         self._is_constant = most == self.least
         self._places = [step / max(len(values) - 1, 1) - 0.5 for step in range(len(values))]
         mirrored = zip(values, reversed(values), strict=True)
-        self.is_symmetric = all(abs(left - right) <= 1e-13 * left for left, right in mirrored)
+        self.is_symmetric = all(abs(left - right) <= 1e-11 * left for left, right in mirrored)
         bends = zip(self._places[1:], values, values[1:], values[2:], strict=False)
         #: Where the lines meet at an angle.
         self.kinks = [t for t, a, b, c in bends if abs(a - 2.0 * b + c) > 1e-13 * b]

@@ -1,5 +1,6 @@
 """An arch that yields: the edge stresses, the factor to first yield, the inelastic thrust."""
 
+import math
 from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
@@ -55,9 +56,9 @@ class Stresses:
     def safety(self, yield_strength: float) -> Safety:
         """Return the factors on the loads at which an edge first yields."""
         statics, first = self.statics, self.statics.first_order
-        if not first.thrust > 0.0:
+        if not (stress := self.largest(first)):
             raise NoSolution("There is no load on the arch, so no factor makes it yield.")
-        to_buckling = statics.critical_thrust / first.thrust
+        to_buckling = statics.critical_thrust / first.thrust if first.thrust > 0.0 else math.inf
 
         def inverse_factor(t: Floats) -> Floats:
             """Stüssi's quadratic equation n·σ_N + n·σ_M/(1 − n·H/H_cr) = fy, solved for 1/n."""
@@ -67,7 +68,7 @@ class Stresses:
 
         stuessi = 1.0 / statics.rib.panels.peak(inverse_factor)[1]
         exact, buckles = self._first_yield(yield_strength, stuessi, to_buckling)
-        return Safety(yield_strength / self.largest(first), stuessi, exact, buckles)
+        return Safety(yield_strength / stress, stuessi, exact, buckles)
 
     def _parts(self, state: State, t: Floats) -> Floats:
         moment, axial, *_ = state.at(t)

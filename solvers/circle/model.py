@@ -82,15 +82,17 @@ class Circle:
     @cached_property
     def axis(self) -> float | None:
         """The angle of an axis of symmetry, if there is one; the vertical by preference."""
-        pairs = combinations_with_replacement(self.hinge_angles, 2) if self.is_ring else ()
+        angles = self.hinge_angles
+
+        def are_mirrored(one: float, other: float, axis: float) -> bool:
+            gap = one + other - 2.0 * axis
+            return (
+                abs(math.remainder(gap, 360.0) if self.is_ring else gap) <= _ROUNDING * self.angle
+            )
+
+        pairs = combinations_with_replacement(angles, 2) if self.is_ring else ()
         for axis in (0.0, *(0.5 * (one + other) for one, other in pairs)):
-            if all(
-                any(
-                    abs(math.remainder(a + b - 2.0 * axis, 360.0)) <= _ROUNDING * self.angle
-                    for b in self.hinge_angles
-                )
-                for a in self.hinge_angles
-            ):
+            if all(any(are_mirrored(one, other, axis) for other in angles) for one in angles):
                 return axis
         return None
 

@@ -70,6 +70,13 @@ def test_hinges_at_clamped_ends_make_them_pinned():
     assert coefficients(100, "clamped", [50, 20, -50], "dead") == pytest.approx(expected, rel=1e-12)
 
 
+def test_a_full_circle_with_one_end_pinned_is_not_symmetric():
+    (first,) = coefficients(360, "clamped", [180], "dead", count=1)
+    assert first == pytest.approx(
+        call("CIRCLE_PCR", 1, 1, 1, 360, "clamped", 179.9999, "dead"), rel=1e-5
+    )
+
+
 def test_a_flat_circle_is_a_flat_parabola():
     angle = 0.01
     for hinges, (ends, crown) in enumerate(

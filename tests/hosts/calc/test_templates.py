@@ -71,8 +71,8 @@ def filled(sheet):
 
 
 def is_counter(cell):
-    """The entries of a frame's tables are numbered with the blank rows, which a report has not."""
-    return cell.parent.title == "Frame" and cell.column == 1 and cell.data_type == "n"
+    """The entries of keyed tables are numbered with the blank rows, which a report has not."""
+    return cell.parent.title in ("Frame", "Arch") and cell.column == 1 and cell.data_type == "n"
 
 
 def split(cells):
@@ -161,6 +161,22 @@ def test_a_member_and_its_node_are_added_without_editing_a_formula(calc):
         entries[name] = [*entries[name], value]
     steps = [*(["enter", name, 8, value] for name, value in node.items()), ["add_row", member]]
     check_against_report(calc, "frame", (book, entries, steps))
+
+
+def test_a_fixed_arch_gets_a_table_of_sections(calc):
+    """Its 0 hinges are a 0, and its rows stay side by side across a blank one."""
+    columns = {
+        "inertias": [0.06, 0.03, None, 0.06],
+        "section_areas": [0.13, 0.1, None, 0.13],
+        "section_moduli": [0.07, 0.04, None, 0.07],
+    }
+    steps = [["enter", "hinges", 0, 0]]
+    steps += [["enter", n, row, v] for n, cells in columns.items() for row, v in enumerate(cells)]
+    summary = report_of(
+        BOOKS["arch"], {**EXAMPLES["arch"].entries, **columns, "hinges": 0}
+    ).summary()
+    expected = [*summary["figures"].values(), summary["status"]]
+    assert shown(calc, "arch", steps, *summary["figures"], "status") == as_saved(expected)
 
 
 def test_a_frames_status_line_names_the_table_and_the_row(calc):
