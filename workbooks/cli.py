@@ -45,7 +45,7 @@ for _command in (cli_hosts.install, cli_hosts.uninstall, cli_hosts.doctor, cli_h
 @click.option(
     "--rows",
     type=click.IntRange(1, 500),
-    help="Make room for this many bays, storeys, or nodes, members and loads.",
+    help="Make room for this many bays, storeys, sections, or nodes, members and loads.",
 )
 @force_option
 def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force: bool) -> None:

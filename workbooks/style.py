@@ -22,6 +22,7 @@ LINES = {
     "solid": (1.25, "solid"),
     "dashed": (1.25, "dash"),
     "dotted": (1.25, "sysDot"),
+    "chain": (1.25, "lgDashDot"),
     "thin": (0.5, "solid"),
 }
 #: Parts input cells from each other.

@@ -40,7 +40,7 @@ Moduli = Annotated[Floats, Each(POSITIVE, "place"), _MODULI]
 OptionalModuli = Annotated[Floats, Each(POSITIVE, "place"), f"{_MODULI} Blank: no stresses."]
 Strength = Annotated[float, One(POSITIVE), "Yield strength fy."]
 
-_MOST_STRETCHES = 20
+_MOST_STRETCHES, _ROUNDING = 20, 1e-9
 _FROM_ONE_END = (0.3, 0.4, 0.5, 0.6, 0.7)
 _SYMMETRIC: list[Stretches] = [[(0.0, 1.0)], [(0.35, 0.65)], [(0.0, 0.35), (0.65, 1.0)]]
 
@@ -115,8 +115,9 @@ def arch_extremes(
     """The exact extremes of ARCH_MOMENTS, wherever they lie, beside Stüssi's (24).
 
     Columns: place, x_1, first_order, x_2, second_order, amplification, stuessi, deviation, side.
-    The moments are the largest and the smallest in the span, and those at fixed springings. A
-    stress is the largest size in an edge, whether of compression or of tension.
+    The moments are the largest and the smallest; with fixed springings also those in the span,
+    from l/8 to 7·l/8, and those at the springings. Each theory has its own place. A stress is the
+    largest size in an edge, whether of compression or of tension.
 
     Example: =ARCH_EXTREMES(bridge)
     """
@@ -160,8 +161,9 @@ def arch_safety(
 ) -> float:
     """Factor on dead and live load at which a parabolic arch first yields, in second order.
 
-    If the arch loses its stability before it yields, the result is the factor at which it does;
-    ARCH_POSITIONS says which governs. The arch is taken as perfect.
+    If the arch first loses its stability, or its first-order thrust reaches H_cr, the result is
+    that factor; ARCH_POSITIONS says which governs. The arch is taken as perfect, and rotations as
+    small. For a shallow arch, above all with a hinge at the crown, the factor is then too high.
 
     Example: =ARCH_SAFETY(bridge,0.1,0.04,355000)
     """
@@ -249,12 +251,12 @@ def _stretches(loaded: Grid | None) -> Stretches:
             f"found {len(stretches)} stretches; expected 1 to {_MOST_STRETCHES}.", "loaded"
         )
     for row, (start, stop) in enumerate(stretches):
-        if stop <= start:
+        if stop < start + _ROUNDING:
             raise error(
                 f"found a stretch from {start:g} to {stop:g}; it must end after its start.", row
             )
     for (_, stop), (start, end) in pairwise(sorted(stretches)):
-        if start < stop:
+        if start < stop - 1e-3 * _ROUNDING:
             raise error(
                 f"the stretch from {start:g} to {end:g} overlaps the one that ends at {stop:g}. "
                 "Join them, or raise the live load.",

@@ -80,7 +80,8 @@ def arch_cycles(
     Columns: cycle, point, point_deviation, point_side, energy, energy_deviation, energy_side,
     exact. point is from the ratio of the curves where they are largest, (14) or (19), and energy
     is (23) or (22). A value that is too high is "unsafe". As printed, (7a) leaves out the load's
-    sideways shift, so the buckling values settle up to 9 % below the exact one.
+    sideways shift, so the buckling values settle up to 11 % below the exact one. Frequencies under
+    a thrust stay low for the same reason.
 
     Example: =ARCH_CYCLES(0.2,3,"constant","vibration")
     """

@@ -1,6 +1,7 @@
 """Circular arches and rings under pressure."""
 
 import math
+from dataclasses import replace
 from typing import Annotated
 
 import solvers
@@ -13,7 +14,8 @@ from addin.functions.curved_shapes import Points
 from addin.registry import worksheet_function
 
 ANGLE = Rule("an opening in degrees, from 0.001 to 360", (0.001, 360.0))
-ENDS = keyword("pinned", "clamped", "closed")
+_ENDS = keyword("pinned", "clamped", "closed")
+ENDS = replace(_ENDS, words={**_ENDS.words, "fixed": "clamped"}, offered=tuple(_ENDS.words))
 PRESSURE = keyword("follower", "dead", "central")
 
 Radius = Annotated[float, One(POSITIVE), "Radius r of the axis."]

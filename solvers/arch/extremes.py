@@ -13,6 +13,10 @@ from solvers.arrays import Floats
 #: A quantity along the axis, of a state whose moments are multiplied by a factor.
 _Quantity = Callable[[State, float, Floats], Floats]
 
+#: The span of an arch with fixed ends reaches this far from the crown. Under load on one half the
+#: moment changes its sign there.
+_SPAN = 0.375
+
 
 class Extreme(NamedTuple):
     """Each theory's own extreme. The places are parts of the span."""
@@ -32,17 +36,16 @@ def thrust(statics: Statics) -> list[Extreme]:
 
 
 def moments(statics: Statics) -> list[Extreme]:
-    """Return the largest and the smallest moment in the span, and those at fixed springings."""
+    """Return the largest and the smallest moment; with fixed ends, of the span and the ends too."""
 
     def moment(state: State, amplification: float, t: Floats) -> Floats:
         return np.asarray(amplification * state.at(t)[0])
 
-    found = [
-        _extreme(statics, "span, largest", moment, inner=True),
-        _extreme(statics, "span, smallest", moment, -1.0, inner=True),
-    ]
-    for name, place in (("left springing", 0.0), ("right springing", 1.0)):
-        if place - 0.5 not in statics.arch.hinge_places:
+    senses = ("largest", 1.0), ("smallest", -1.0)
+    found = [_extreme(statics, name, moment, sign) for name, sign in senses]
+    if 0.5 not in statics.arch.hinge_places:
+        found += [_extreme(statics, f"span, {name}", moment, sign, _SPAN) for name, sign in senses]
+        for name, place in (("left springing", 0.0), ("right springing", 1.0)):
             t = np.array([place - 0.5])
             first, second, stuessi = (moment(*theory, t)[0] for theory in _theories(statics))
             found.append(Extreme(name, place, first, place, second, stuessi))
@@ -74,12 +77,12 @@ def _theories(statics: Statics) -> list[tuple[State, float]]:
 
 
 def _extreme(
-    statics: Statics, name: str, quantity: _Quantity, sign: float = 1.0, inner: bool = False
+    statics: Statics, name: str, quantity: _Quantity, sign: float = 1.0, reach: float = 0.5
 ) -> Extreme:
     def signed(state: State, amplification: float, t: Floats) -> Floats:
         return sign * quantity(state, amplification, t)
 
-    peaks = (statics.rib.panels.peak(partial(signed, *one), inner) for one in _theories(statics))
+    peaks = (statics.rib.panels.peak(partial(signed, *one), reach) for one in _theories(statics))
     # A flat maximum has its place to fewer digits than its size.
     first, second, stuessi = ((round(t + 0.5, 6), sign * size) for t, size in peaks)
     return Extreme(name, *first, *second, stuessi[1])

@@ -35,13 +35,16 @@ class Stresses:
             raise InputError("found a blank; stresses need the area as well.", "area")
         self._area, self._moduli = arch.area, Course(section_moduli, "section_modulus")
         # The farthest fibre lies at least a radius of gyration from the centroid.
-        most = (arch.inertia * arch.inertias.at_crown * arch.area.at_crown) ** 0.5
-        if self._moduli.at_crown > 1.05 * most:
-            raise InputError(
-                f"found {self._moduli.at_crown:g} at the crown, but no section has more than "
-                f"√(J·A) = {most:.4g}. Check the units, and give the smaller edge's modulus.",
-                "section_modulus",
-            )
+        t = np.linspace(-0.5, 0.5, len(section_moduli)) if section_moduli[1:] else np.zeros(1)
+        inertias = arch.inertia * arch.secant(t) / arch.bending(t, arch.secant(t))
+        for index, most in enumerate(np.sqrt(inertias * arch.area(t))):
+            if section_moduli[index] > 1.05 * most:
+                raise InputError(
+                    f"found {section_moduli[index]:g}, but no section has more than √(J·A) = "
+                    f"{most:.4g}. Check the units, and give the smaller edge's modulus.",
+                    "section_modulus",
+                    index if len(set(section_moduli)) > 1 else None,
+                )
         self.statics = Statics(arch, loads, self._moduli.kinks)
 
     def edges(self, state: State, t: Floats, amplification: float = 1.0) -> Floats:
@@ -56,6 +59,7 @@ class Stresses:
     def safety(self, yield_strength: float) -> Safety:
         """Return the factors on the loads at which an edge first yields."""
         statics, first = self.statics, self.statics.first_order
+        _check_strength(yield_strength, statics.arch.modulus)
         if not (stress := self.largest(first)):
             raise NoSolution("There is no load on the arch, so no factor makes it yield.")
         to_buckling = statics.critical_thrust / first.thrust if first.thrust > 0.0 else math.inf
@@ -110,6 +114,7 @@ def inelastic_thrust(arch: Arch, yield_strength: float, table: ModulusTable | No
     area = arch.area
     if not area:
         raise InputError("found a blank; the stresses need the area.", "area")
+    _check_strength(yield_strength, arch.modulus)
     # Between kinks the stress has its maxima at the ends, so the grid holds the largest.
     grid = np.union1d(np.arange(4001) / 4000 - 0.5, area.kinks)
     per_thrust = arch.secant(grid) / area(grid)
@@ -142,6 +147,15 @@ def inelastic_thrust(arch: Arch, yield_strength: float, table: ModulusTable | No
     if table and top < min(squash, elastic) * (1.0 - 1e-12):
         raise table.too_short("arch")
     return min(squash, elastic)
+
+
+def _check_strength(yield_strength: float, modulus: float) -> None:
+    if yield_strength > 0.1 * modulus:
+        raise InputError(
+            f"found {yield_strength:g} with E = {modulus:g}; expected at most a tenth of E. "
+            "Check their units.",
+            "yield_strength",
+        )
 
 
 def _crossings(grid: Floats, values: Floats) -> list[float]:

@@ -32,7 +32,11 @@ class Circle:
 
     def __post_init__(self) -> None:
         if self.is_ring and self.angle != 360.0:
-            raise InputError(f'found {self.angle:g}; a "closed" ring has 360.', "angle")
+            raise InputError(
+                f'found {self.angle:g}; a "closed" ring has 360. For an arch give the ends as '
+                '"pinned" or "clamped".',
+                "angle",
+            )
         if self.is_ring and self.pressure != "follower":
             raise InputError(
                 f'found "{self.pressure}"; a closed ring takes only "follower". Under another '
@@ -66,7 +70,7 @@ class Circle:
                 )
         named = [*((-half, half) if self.ends == "pinned" else ()), *angles]
         for (_, one), (index, other) in combinations(enumerate(named, len(angles) - len(named)), 2):
-            if abs(math.remainder(one - other, 360.0)) < _ONE_PLACE * self.angle:
+            if abs(math.remainder(one - other, 360.0)) < 0.999 * _ONE_PLACE * self.angle:
                 raise InputError(
                     f"found {other:g}, and there is a hinge at {one:g} already. Two hinges at one "
                     f"place act as one; remove it, or set them {_ONE_PLACE * self.angle:g}° apart.",

@@ -34,6 +34,7 @@ def mode_shape(circle: Circle, mode: int, parts: int) -> tuple[Floats, Shape]:
     if circle.is_ring:
         moves = _deformation(problem.rib, moves)
         hinges = (hinges + 180.0) % 360.0 - 180.0
+        hinges = np.array([*hinges, *-hinges[hinges == -180.0]])
     elif circle.ends == "pinned":
         hinges = np.array([*hinges, -0.5 * circle.angle, 0.5 * circle.angle])
     steps = circle.angle * (2.0 * np.arange(parts + 1) - parts) / (2 * parts)

@@ -90,26 +90,19 @@ class Panels:
 
         return at
 
-    def peak(
-        self, function: Callable[[Floats], Floats], inner: bool = False
-    ) -> tuple[float, float]:
-        """Return the place and the size of a function's maximum; of equal ones, the first.
-
-        An `inner` maximum is not at an end of the axis, unless there is no other.
-        """
-        t = np.union1d(self.t, self.edges)
+    def peak(self, function: Callable[[Floats], Floats], reach: float = 0.5) -> tuple[float, float]:
+        """Return the place and the size of the maximum for |t| ≤ reach; of equals, the first."""
+        t = np.union1d(self.t.clip(-reach, reach), self.edges.clip(-reach, reach))
         values = function(t)
         beside = np.concatenate([[-np.inf], values, [-np.inf]])
         tops = np.flatnonzero((values >= beside[:-2]) & (values >= beside[2:]))
-        if inner and (between := tops[(tops > 0) & (tops < len(t) - 1)]).size:
-            tops = between
         places, rows = t[tops], np.arange(len(tops))
         before = places - t[np.maximum(tops - 1, 0)]
         after = t[np.minimum(tops + 1, len(t) - 1)] - places
         offsets = np.linspace(-1.0, 1.0, 41)
         grid = np.where(offsets < 0.0, before[:, None], after[:, None]) * offsets
         for _ in range(4):
-            t = (places[:, None] + grid).clip(-0.5, 0.5)
+            t = (places[:, None] + grid).clip(-reach, reach)
             values = function(t.ravel()).reshape(t.shape)
             places = t[rows, values.argmax(axis=1)]
             grid = np.abs(grid).max(axis=1)[:, None] * offsets / 20.0

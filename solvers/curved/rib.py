@@ -18,7 +18,7 @@ from solvers.errors import NoSolution
 
 NEAR_MECHANISM = (
     "The structure is so nearly a mechanism that this result would be rounding error. "
-    "Check the rise and the places of the hinges, or ask for a lower mode."
+    "Check the rise, the thrust and the places of the hinges, or ask for a lower mode."
 )
 
 

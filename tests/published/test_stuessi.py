@@ -81,7 +81,7 @@ def test_stretching_halves_the_frequency_of_a_shallow_arch():
 def test_his_24_is_unsafe_in_the_span(hinges, amplification):
     dead = dead_load(0.2, hinges, 0.5)
     rows = by_name(call("ARCH_EXTREMES", 1, 0.2, 1, 1, hinges, dead, dead * 1e-7))
-    span = rows["span, largest"]
+    span = rows["largest" if hinges else "span, largest"]
     assert (span["amplification"], span["side"]) == (digits(amplification), "unsafe")
     assert span["stuessi"] / span["first_order"] == pytest.approx(2, rel=1e-6)
     assert [row["side"] for place, row in rows.items() if "springing" in place] == (
@@ -112,14 +112,15 @@ def test_the_completed_iteration_tends_to_the_exact_value(
         assert (4 * fine[value] - coarse[value]) / 3 == pytest.approx(fine["exact"], rel=1e-5)
 
 
-def test_his_7a_as_printed_stays_below_the_exact_value_by_up_to_nine_per_cent():
+def test_his_7a_as_printed_stays_below_the_exact_value_by_up_to_eleven_per_cent():
     """The manual's figure."""
     deviations = [
-        records(call("ARCH_CYCLES", rise, hinges, None, None, 96, 12))[-1]["energy_deviation"]
-        for rise in (0.1, 0.2, 0.5, 1, 2, 5)
+        records(call("ARCH_CYCLES", rise, hinges, section, None, 96, 12))[-1]["energy_deviation"]
+        for rise in (0.1, 0.2, 0.5, 1, 5)
+        for section in ("constant", "secant")
         for hinges in range(4)
     ]
-    assert -0.09 < min(deviations) < -0.08
+    assert -0.11 < min(deviations) < -0.1
     assert max(deviations) < 0
 
 

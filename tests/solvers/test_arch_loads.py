@@ -64,7 +64,7 @@ def test_both_orders_against_a_finely_divided_arch_in_the_frame_solver(hinges, s
 
 @every_support
 def test_at_first_yield_the_theory_is_within_one_per_cent_of_that_of_large_rotations(hinges):
-    """The manual's figure, from the quarter points' moments of an 80 m steel arch."""
+    """The manual's figure, from the quarter points' moments of an 80 m arch, half loaded."""
     factor, unit = call("ARCH_SAFETY", *STEEL, hinges, 60, 20, *SECTION, FY), 2.1e8 * 0.03 / 80**3
     dead, live, area = 60 * factor / unit, 20 * factor / unit, 0.1 * 80**2 / 0.03
     table = call("ARCH_MOMENTS", 1, 0.175, 1, 1, hinges, dead, live, None, None, area, None, 4)
@@ -81,6 +81,26 @@ def test_stretches_add_up_in_first_order_however_they_are_written():
     both = moments([["to", "From"], [1, 0.7], [None, None], [0.2, 0]])
     assert both == close(moments(0.2) + moments([0.7, 1]), 1e-8)
     assert both == close(moments([[0, 0.2], [0.7, 1]])) == -moments([[0.2, 0.7]])
+    assert moments([[0, 0.1 + 0.2], [0.3, 0.5]]) == close(moments(0.5))
+
+
+@every_support
+@pytest.mark.parametrize(("live", "loaded"), [(3.2, 0.5), (5, [[0, 0.35], [0.65, 1]]), (90, 0.1)])
+def test_the_extreme_moments_are_those_of_a_fine_table(hinges, live, loaded):
+    """Also where the shortening of the axis outweighs the live load."""
+    arguments = *STEEL, hinges, 60, live, loaded, None, 0.1, None
+    table = column(call("ARCH_MOMENTS", *arguments, 2000), "M_1", "M_2", "M_stuessi")
+    expected = [table.max(axis=0), table.min(axis=0)]
+    if hinges < 2:
+        expected += [table[250:-250].max(axis=0), table[250:-250].min(axis=0), table[0], table[-1]]
+    found = column(call("ARCH_EXTREMES", *arguments), "first_order", "second_order", "stuessi")
+    assert found == close(expected, 1e-5)
+
+
+def test_a_load_at_the_springing_alone_yields_it_by_compression():
+    """Its thrust is 0 or even a pull. The springing's axial force is that load times sin φ."""
+    factor = call("ARCH_SAFETY", *STEEL, 0, 0, 20, *SECTION, FY, 1e-6)
+    assert factor * 20 * 80e-6 * 0.7 / math.hypot(1, 0.7) == pytest.approx(0.1 * FY, rel=1e-3)
 
 
 @pytest.mark.parametrize("quantity", ["stress", "deflection"])
@@ -132,7 +152,7 @@ def test_a_shallow_three_hinged_arch_has_none_beyond_its_limit_point():
     dead = 0.95 * 0.8 * call("ARCH_HCR", *arch, None, area)
     with pytest.raises(NoSolution, match=r"loses its stability at 0\.\d+ times"):
         call("ARCH_MOMENTS", *arch, dead, 0, None, None, area)
-    limit = dead * call("ARCH_SAFETY", *arch, dead, 0, area, 100, 1e9)
+    limit = dead * call("ARCH_SAFETY", *arch, dead, 0, area, 100, 0.1)
     assert arches.divided(0.1, 3, 40, area=area, dead=0.99 * limit).forces(None, 2)
     with pytest.raises(NoSolution):
         arches.divided(0.1, 3, 40, area=area, dead=1.01 * limit).forces(None, 2)

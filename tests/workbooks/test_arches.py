@@ -16,7 +16,8 @@ from workbooks.title import UNIT_SETS
 
 ARCH = 80, 14, 0.0268, 2.1e8, 2
 ELASTIC = {"section_areas": [], "section_moduli": [], "yield_strength": None}
-SNAP = "WARNING: The arch is so shallow that snap-through"
+SNAP = "WARNING: The arch may be so shallow that snap-through"
+PINNED = {"ends": "pinned", "opening": 40, "hinge_angles": []}
 
 
 def figures(name, **changes):
@@ -72,16 +73,21 @@ def test_a_table_of_sections_with_a_blank_row():
             {"dead_load": 600},
             "Lowest natural frequency: The thrust 34285.7 is at or beyond",
         ),
-        ("arch", {"rise": 5, "dead_load": 20}, SNAP),
-        ("arch", {"hinges": 3}, SNAP),
-        ("arch", {"rise": 7, **ELASTIC}, SNAP),
+        ("arch", {"section_areas": [1025], "section_moduli": []}, "WARNING: The area is implaus"),
+        ("arch", {"section_areas": [5]}, "WARNING: The area is implausibly large"),
+        ("arch", {"yield_strength": 355}, "WARNING: The yield strength is implausibly low"),
         ("arch", {"rise": 90}, "WARNING: The rise is greater than the span."),
         ("arch", {"inertias": [2.68e6], **ELASTIC}, "WARNING: The factor against buckling is impl"),
         ("arch", {"inertias": [0.05, 0.03], **ELASTIC}, "WARNING: The two halves differ"),
         ("ring", {}, "The factor against buckling of the perfect circle reaches"),
         ("ring", {"safety": 3}, "NOT SUFFICIENT"),
         ("ring", {"safety": None}, "Give the acting pressure and the required safety"),
-        ("ring", {"ends": "pinned", "opening": 40, "hinge_angles": []}, SNAP),
+        (
+            "ring",
+            {"ends": "fixed", "opening": 180, "hinge_angles": [-90, 90]},
+            "The factor against",
+        ),
+        ("ring", {"section_area": 54.3}, "WARNING: The area is implausibly large"),
         ("ring", {"inertia": 2492, "acting_pressure": None}, "WARNING: The section is implausibly"),
         ("arch-coefficients", {"rise_ratio": None}, "Give an f/l to look up"),
     ],
@@ -90,6 +96,24 @@ def test_the_status_line(name, changes, start):
     status = report(name, **changes).status
     assert status.startswith(start)
     assert status.endswith("Buckling out of the plane is not checked.")
+
+
+@pytest.mark.parametrize(
+    ("name", "changes"),
+    [
+        ("arch", {"rise": 5, "dead_load": 20, "live_load": 5}),
+        ("arch", {"hinges": 3, "live_load": 5}),
+        ("arch", {"rise": 7, **ELASTIC}),
+        ("arch", {"hinges": 1, **ELASTIC}),
+        ("ring", PINNED),
+        ("ring", {**PINNED, "opening": 90, "hinge_angles": [0], "section_area": None}),
+    ],
+)
+def test_a_shallow_arch_is_warned_of_and_not_passed(name, changes):
+    status = report(name, **changes).status
+    assert status.startswith(SNAP)
+    assert "NO VERDICT" in status
+    assert "NOT SUFFICIENT" in report(name, **changes, safety=100).status
 
 
 def test_beyond_buckling_the_figures_are_errors_and_the_verdict_stands():

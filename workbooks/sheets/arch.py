@@ -13,11 +13,20 @@ from workbooks.sheets.arch_inputs import (
     VIBRATING,
     YIELDING,
 )
-from workbooks.sheets.arch_parts import DOUBTS, OUT_OF_PLANE, SHALLOW, SNAP_THROUGH, STUESSI
+from workbooks.sheets.arch_parts import (
+    DOUBTS,
+    LARGE_AREA,
+    NO_VERDICT,
+    OUT_OF_PLANE,
+    SHALLOW,
+    SNAP_THROUGH,
+    STUESSI,
+)
 from workbooks.sheets.arch_tafeln import (
     ALONG,
     BUCKLING,
     MOMENTS,
+    SAFETY,
     SHALLOWNESS,
     STODOLA,
     VIANELLO,
@@ -107,13 +116,17 @@ _ANSWER = (
     ),
     Figure(
         "least_factor",
-        "The same, p in its worst position",
+        "The same, least over positions of p",
         "n_y",
         "–",
         formula=f'MIN(ZT_COLUMNS(ARCH_POSITIONS({TO_YIELD}),"factor"))',
         needs=(STRESSES, YIELDING),
-        remark='Of those on "Moments".',
+        remark='Those on "Safety".',
     ),
+)
+
+_IS_SHALLOW = (
+    f"IF(has_areas,{SHALLOWNESS}>shallow_limit,OR(rise/span<0.1,hinge_count=1,hinge_count=3))"
 )
 
 _VERDICT = (
@@ -121,19 +134,21 @@ _VERDICT = (
     '"NOT SUFFICIENT: the factor against buckling is below the required safety.",'
     "IF(IFERROR(least_factor/safety<1,FALSE),"
     '"NOT SUFFICIENT: the factor to first yield is below the required safety.",'
-    'IF(first_problem<>"","",IF(AND(can_yield,has_stresses),'
+    f'IF(first_problem<>"","",IF({_IS_SHALLOW},{NO_VERDICT},IF(AND(can_yield,has_stresses),'
     '"The perfect arch suffices in its plane: the factors against buckling and to first yield '
     'reach the required safety.",'
     '"The factor against buckling reaches the required safety. First yield, which mostly governs, '
-    'is not checked: that needs A, W and the yield strength.")))),"")'
+    'is not checked: that needs A, W and the yield strength."))))),"")'
     '&IF(has_areas,""," Without the area, snap-through is not judged.")'
     f"&{OUT_OF_PLANE}"
 )
 
 _DOUBTS = (
+    Doubt(_IS_SHALLOW, SNAP_THROUGH),
     Doubt(
-        f"IF(has_areas,{SHALLOWNESS}>shallow_limit,rise/span<0.1)",
-        SNAP_THROUGH,
+        "OR(span*SQRT(least_area/MAX(inertias))>1500,"
+        "AND(has_stresses,MAX(section_moduli)<0.15*SQRT(least_area*MIN(inertias))))",
+        LARGE_AREA,
     ),
     Doubt("rise/span>1", "The rise is greater than the span."),
     Doubt(
@@ -190,11 +205,13 @@ _NOTES = (
         Snap-through is not covered. An arch sinks before it buckles, which raises its thrust. That
         costs about 5 % of the critical load when Hcr·l²/(EA·f²) is {SHALLOW[2]}, and more above.
         With a hinge at the crown the bound is far lower: {SHALLOW[3]} with three hinges,
-        {SHALLOW[1]} with one. The status line warns beyond these bounds, and without an area below
-        f/l = 0.1. Check such an arch by a theory of large displacements, unless it yields far
-        earlier.
+        {SHALLOW[1]} with one. The status line warns and passes no arch beyond these bounds; without
+        an area, none below f/l = 0.1 or with a hinge at the crown. The moments and the factors to
+        first yield of such an arch are on the unsafe side too. Check it by a theory of large
+        displacements.
 
-        The worst position of the live load is the worst of those listed, not of all.
+        The least factor is that of the listed positions of the live load. One between them may be a
+        little worse.
         """,
     ),
 )
@@ -207,9 +224,10 @@ ARCH = Book(
     sheets=(
         Sheet("Arch", "A parabolic arch in its plane", INPUTS, (10.0, 12.5)),
         Sheet("Buckling", "Buckling", BUCKLING, (8.0, 14.0, 13.5, 11.0, 14.0, 13.0, 9.0)),
-        Sheet("Vibration", "Free vibration", VIBRATION, (8.0, 14.0, 11.0)),
+        Sheet("Vibration", "Free vibration", VIBRATION, (8.0, 14.0, 11.0, 11.0, 13.5, 11.0)),
         Sheet("Moments", "Dead load, and live load on part of the span", MOMENTS, (18.0, 11.0)),
         Sheet("Span", "Point by point", ALONG, (9.5, 9.5)),
+        Sheet("Safety", "The live load in other positions", SAFETY, (18.0, 12.0)),
         Sheet("Vianello", "Stüssi's procedure for buckling", VIANELLO, (6.0, 9.5)),
         Sheet("Stodola", "Stüssi's procedure for vibration", STODOLA, (6.0, 9.5)),
         Sheet("Notes", "Assumptions, signs and limits", _NOTES),

@@ -24,7 +24,7 @@ _ROWS = 20
 _SUPPORTS = (
     ("Fixed", "solid"),
     ("One hinge", "dotted"),
-    ("Two hinges", "thin"),
+    ("Two hinges", "chain"),
     ("Three hinges", "dashed"),
 )
 
@@ -94,7 +94,7 @@ _NOTES = (
         cycles ω/2π. Under a thrust H, Stüssi's (21) multiplies it by √(1 − H/Hcr), which gives a
         lower bound. The mass moves vertically and horizontally.
 
-        The values are converged, and not those of Stüssi's iteration. His αk are lower by up to 9
+        The values are converged, and not those of Stüssi's iteration. His αk are lower by up to 11
         %, as his equation (7a) leaves out that the load moves sideways with the axis.
         """,
     ),

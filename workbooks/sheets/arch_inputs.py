@@ -45,7 +45,7 @@ INPUTS = (
             per_row("section_areas", "Area", "A", "{L}²", required=False),
             per_row("section_moduli", "Elastic section modulus", "W", "{L}³", required=False),
         ),
-        rows=9,
+        rows=5,
         caption="One row for the crown's section, or rows at equal steps over the whole span, from "
         "springing to springing. Without areas the axis is inextensible. W is the smaller of the "
         "two edges' moduli.",
@@ -71,8 +71,8 @@ TERMS = {
     "has_stresses": "AND(has_areas,COUNTA(section_moduli)>0)",
     "can_yield": f"AND(has_areas,NOT({is_empty('yield_strength')}))",
     "least_area": "IFERROR(MIN(ZT_SCALE(section_areas,1)),0)",
-    "shallow_limit": f"IFERROR(IF(hinges*1=1,{SHALLOW[1]},IF(hinges*1=3,{SHALLOW[3]},"
-    f"{SHALLOW[2]})),{SHALLOW[0]})",
+    "hinge_count": "IFERROR(hinges*1,0)",
+    "shallow_limit": f"IF(hinge_count=1,{SHALLOW[1]},IF(hinge_count=3,{SHALLOW[3]},{SHALLOW[2]}))",
 }
 
 STRETCHING = Need("has_areas", "Needs the area.")

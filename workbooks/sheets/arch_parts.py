@@ -25,8 +25,14 @@ YIELD_STRENGTH = Field(
 OUT_OF_PLANE = '" Buckling out of the plane is not checked."'
 
 SNAP_THROUGH = (
-    "The arch is so shallow that snap-through, which this theory does not cover, may govern."
+    "The arch may be so shallow that snap-through, which this theory does not cover, governs."
 )
+#: Takes the place of a favourable verdict.
+NO_VERDICT = (
+    '"NO VERDICT: the required safety is reached by this theory, but a shallow arch may carry far '
+    'less. Check it with large displacements."'
+)
+LARGE_AREA = "The area is implausibly large beside the rest of the section. Check the units."
 #: The values of H_cr·l²/(EA·f²) at which a parabola's sinking costs about 5 % of its critical load,
 #: by the number of hinges. They come from the theory of large rotations.
 SHALLOW = (0.25, 0.002, 0.25, 0.006)
@@ -35,6 +41,10 @@ SHALLOW = (0.25, 0.002, 0.25, 0.006)
 DOUBTS = (
     Doubt(
         "yield_strength/modulus>0.0075", "The yield strength is implausibly high. Check its unit."
+    ),
+    Doubt(
+        "AND(can_yield,yield_strength/modulus<0.0002)",
+        "The yield strength is implausibly low. Check its unit.",
     ),
     Doubt("AND(safety*1>0,safety*1<1)", "The required safety is below 1."),
     Doubt(

@@ -123,15 +123,15 @@ MOMENTS = (
             _moment_line("Second order", "M_2", "solid"),
             _moment_line("First order", "M_1", "dashed"),
         ),
-        lines=16,
+        lines=20,
     ),
     Tafel(
         "Extreme moments",
         "Stüssi divides the moment of first order by 1 − H/Hcr. That is unsafe where it gives less "
-        "than the exact second order, as it does in the span of a fixed arch.",
+        "than the exact second order, as it can in the span of a fixed arch, l/8 to 7·l/8.",
         f"ARCH_EXTREMES({LOADED})",
         _extremes("M", MOMENT),
-        Rows(plus=4),
+        Rows(plus=6),
         equation="(24)",
     ),
     Tafel(
@@ -143,6 +143,9 @@ MOMENTS = (
         needs=(STRESSES,),
         equation="(24)",
     ),
+)
+
+SAFETY = (
     Tafel(
         "Factors to first yield",
         "On dead and live load together, with the live load on these parts of the span. Where the "

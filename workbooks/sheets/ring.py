@@ -20,8 +20,10 @@ from workbooks.layout import (
 from workbooks.sheets.arch_parts import (
     BUCKLING_LENGTH,
     DOUBTS,
+    LARGE_AREA,
     MODE,
     MODULUS,
+    NO_VERDICT,
     OUT_OF_PLANE,
     SHALLOW,
     SNAP_THROUGH,
@@ -199,6 +201,7 @@ _TAFELN = (
         ),
         Rows(plus=5),
         margin="section",
+        needs=(Need("is_ring", "His conditions are for closed rings."),),
     ),
 )
 
@@ -237,9 +240,16 @@ _NOTES = (
         Snap-through is not covered. With the area given, the status line warns when σcr·(l/f)²/E of
         an arch exceeds {SHALLOW[0]}, or {SHALLOW[1]} with a hinge between its ends; l and f are its
         chord and its rise. Those are the bounds at which a parabolic arch loses about 5 % of its
-        critical load by sinking. Without the area it warns below an opening of 45°.
+        critical load by sinking. Without the area it warns below an opening of 45°, and of any such
+        hinge. An arch with that warning is not passed.
         """,
     ),
+)
+
+# An arc's chord over its rise is 2/tan(α/2).
+_IS_SHALLOW = (
+    "AND(NOT(is_ring),IF(has_area,critical_stress/modulus*(2/TAN(RADIANS(opening/4)))^2>"
+    f"IF(has_inner_hinge,{SHALLOW[1]},{SHALLOW[0]}),OR(has_inner_hinge,opening*1<45)))"
 )
 
 _VERDICT = (
@@ -247,15 +257,11 @@ _VERDICT = (
     '"Give the acting pressure and the required safety for a verdict.",'
     "IF(critical_factor/safety<1,"
     '"NOT SUFFICIENT: the factor against buckling is below the required safety.",'
-    '"The factor against buckling of the perfect circle reaches the required safety.")),"")'
+    f"IF({_IS_SHALLOW},{NO_VERDICT},"
+    '"The factor against buckling of the perfect circle reaches the required safety."))),"")'
+    '&IF(OR(is_ring,has_area),""," Without the area, snap-through is not judged.")'
     '&IF(can_yield,""," Yielding is not checked: that needs the area and the yield strength.")'
     f"&{OUT_OF_PLANE}"
-)
-
-# An arc's chord over its rise is 2/tan(α/2).
-_IS_SHALLOW = (
-    "IF(has_area,critical_stress/modulus*(2/TAN(RADIANS(opening/4)))^2>"
-    f"IF(COUNTA(hinge_angles)>0,{SHALLOW[1]},{SHALLOW[0]}),opening*1<45)"
 )
 
 RING = Book(
@@ -270,6 +276,9 @@ RING = Book(
         Sheet("Notes", "Assumptions, signs and limits", _NOTES),
     ),
     terms={
+        "is_ring": 'IFERROR(TRIM(ends)="closed",FALSE)',
+        "has_inner_hinge": 'IFERROR(SUM(IF(hinge_angles="",0,'
+        "IF(ABS(hinge_angles)<opening/2,1,0)))>0,TRUE)",
         "has_area": f"NOT({is_empty('section_area')})",
         "can_yield": f"AND(has_area,NOT({is_empty('yield_strength')}))",
         "is_loaded": f"NOT({is_empty('acting_pressure')})",
@@ -281,6 +290,7 @@ RING = Book(
             "inertia/section_area>(radius/5)^2",
             "The section is implausibly deep beside the radius. Check the units of J and A.",
         ),
+        Doubt("radius*SQRT(section_area/inertia)>1000", LARGE_AREA),
         *DOUBTS,
     ),
     modulus="modulus",
