@@ -12,10 +12,10 @@ from workbooks.examples import EXAMPLES
 def template(name):
     """Another test holds these files to be what the program writes.
 
-    Of a frame only the sheet of inputs is kept, as the others are slow to load and to save.
+    Of all but the shortest only the sheet of inputs is kept, as the others are slow to load and to save.
     """
     content = (files("workbooks.examples") / f"{name}.xlsx").read_bytes()
-    if EXAMPLES[name].kind in ("chord", "st"):
+    if EXAMPLES[name].kind == "st":
         return content
     workbook, shorter = load_workbook(io.BytesIO(content)), io.BytesIO()
     for sheet in workbook.worksheets[1:]:

@@ -20,7 +20,7 @@ FROZEN = Path(__file__).with_name("frozen")
 def given(path):
     """The entries that are not empty."""
     entries = read(path).entries.items()
-    return {k: v for k, v in entries if v is not None and not (isinstance(v, list) and not any(v))}
+    return {k: v for k, v in entries if set(v if isinstance(v, list) else [v]) - {None}}
 
 
 def example(name="chord"):
