@@ -1,11 +1,10 @@
 """Parabolic arches under dead load and live load on part of the span."""
 
-from itertools import pairwise
 from typing import Annotated
 
 import solvers
-from addin.arguments import Cells, Each, Grid, One
-from addin.cells import NOT_NEGATIVE, POSITIVE, Rule, Table, is_blank, keyword, table
+from addin.arguments import Each, One
+from addin.cells import NOT_NEGATIVE, POSITIVE, Table, keyword, table
 from addin.functions.arch_arguments import (
     Area,
     Floats,
@@ -17,30 +16,19 @@ from addin.functions.arch_arguments import (
     Section,
     Span,
 )
+from addin.functions.arch_stretches import Loaded, Stretches, stretches_of
 from addin.functions.comparison import TOO_LARGE, TOO_SMALL, deviation
 from addin.functions.curved_shapes import Points
 from addin.registry import example_with, worksheet_function
-from addin.tables import Heading, InputRows
 from solvers.errors import InputError
-
-PART = Rule("a part of the span, from 0 to 1", (0.0, 1.0))
-
-Stretches = list[tuple[float, float]]
 
 Dead = Annotated[float, One(NOT_NEGATIVE), "Dead load per length of span, downwards."]
 Live = Annotated[float, One(NOT_NEGATIVE), "Live load per length of span, downwards."]
-Loaded = Annotated[
-    Grid | None,
-    Cells(),
-    "Where the live load stands, in parts of the span: one number (from the left springing to "
-    'there), or the two columns "from" and "to" with a row for each stretch. Blank: the left half.',
-]
 _MODULI = "Section modulus W, the smaller of the two edges': one, or a list as for the area."
 Moduli = Annotated[Floats, Each(POSITIVE, "place"), _MODULI]
 OptionalModuli = Annotated[Floats, Each(POSITIVE, "place"), f"{_MODULI} Blank: no stresses."]
 Strength = Annotated[float, One(POSITIVE), "Yield strength fy."]
 
-_MOST_STRETCHES, _ROUNDING = 20, 1e-9
 _FROM_ONE_END = (0.3, 0.4, 0.5, 0.6, 0.7)
 _SYMMETRIC: list[Stretches] = [[(0.0, 1.0)], [(0.35, 0.65)], [(0.0, 0.35), (0.65, 1.0)]]
 
@@ -76,7 +64,7 @@ def arch_moments(
     import numpy as np
 
     arch = solvers.arch.Arch(span, rise, inertia, modulus, hinges, section, area)
-    loads = solvers.arch.Loads(dead_load, live_load, _stretches(loaded))
+    loads = solvers.arch.Loads(dead_load, live_load, stretches_of(loaded))
     stresses = solvers.arch.Stresses(arch, loads, section_modulus) if section_modulus else None
     statics = stresses.statics if stresses else solvers.arch.Statics(arch, loads)
     states, x = (statics.first_order, statics.second_order), np.arange(points + 1) / points
@@ -122,7 +110,10 @@ def arch_extremes(
     Example: =ARCH_EXTREMES(bridge)
     """
     arch = solvers.arch.Arch(span, rise, inertia, modulus, hinges, section, area)
-    loads, of = solvers.arch.Loads(dead_load, live_load, _stretches(loaded)), solvers.arch.extremes
+    loads, of = (
+        solvers.arch.Loads(dead_load, live_load, stretches_of(loaded)),
+        solvers.arch.extremes,
+    )
     if quantity != "stress":
         find = {"moment": of.moments, "deflection": of.deflections, "thrust": of.thrust}[quantity]
         extremes = find(solvers.arch.Statics(arch, loads))
@@ -168,7 +159,7 @@ def arch_safety(
     Example: =ARCH_SAFETY(bridge,0.1,0.04,355000)
     """
     arch = solvers.arch.Arch(span, rise, inertia, modulus, hinges, section, area)
-    loads = solvers.arch.Loads(dead_load, live_load, _stretches(loaded))
+    loads = solvers.arch.Loads(dead_load, live_load, stretches_of(loaded))
     return solvers.arch.Stresses(arch, loads, section_modulus).safety(yield_strength).exact
 
 
@@ -201,7 +192,7 @@ def arch_positions(
     if not (arch.is_symmetric and section_modulus == section_modulus[::-1]):
         others += [[(round(1.0 - part, 2), 1.0)] for part in _FROM_ONE_END]
     others += [*_SYMMETRIC, *([[]] if dead_load else [])]
-    rows, given = [], _stretches(loaded)
+    rows, given = [], stretches_of(loaded)
     for stretches in (given, *(other for other in others if other != given)):
         loads = solvers.arch.Loads(dead_load, live_load, stretches)
         first, stuessi, exact, buckles = solvers.arch.Stresses(arch, loads, section_modulus).safety(
@@ -219,47 +210,3 @@ def arch_positions(
 
 def _compared(stuessi: float | None, exact: float) -> tuple[float | None, str]:
     return deviation(stuessi, exact, TOO_SMALL) if exact and stuessi is not None else (None, "")
-
-
-def _stretches(loaded: Grid | None) -> Stretches:
-    if loaded is None:
-        return [(0.0, 0.5)]
-    rows = [row for row in loaded if not all(map(is_blank, row))]
-    if {"from", "to"} & {str(cell).strip().casefold() for cell in rows[0]}:
-        given = InputRows(loaded, "loaded", [Heading(name, PART, True) for name in ("from", "to")])
-        stretches = list(zip(given["from"], given["to"], strict=True))
-
-        def error(problem: str, row: int) -> InputError:
-            return given.error(problem, row, "to")
-    else:
-        if len(rows[0]) != 2 and len(rows) * len(rows[0]) > 2:
-            raise InputError(
-                f"found {len(rows)} rows by {len(rows[0])} columns; expected one number, or the "
-                'two columns "from" and "to".',
-                "loaded",
-            )
-        cells = [cell for row in rows for cell in row]
-        parts = [PART.number(c, "loaded", n if cells[1:] else None) for n, c in enumerate(cells)]
-        parts = parts if parts[1:] else [0.0, *parts]
-        stretches = list(zip(parts[::2], parts[1::2], strict=True))
-
-        def error(problem: str, row: int) -> InputError:
-            return InputError(problem, "loaded")
-
-    if not 0 < len(stretches) <= _MOST_STRETCHES:
-        raise InputError(
-            f"found {len(stretches)} stretches; expected 1 to {_MOST_STRETCHES}.", "loaded"
-        )
-    for row, (start, stop) in enumerate(stretches):
-        if stop < start + _ROUNDING:
-            raise error(
-                f"found a stretch from {start:g} to {stop:g}; it must end after its start.", row
-            )
-    for (_, stop), (start, end) in pairwise(sorted(stretches)):
-        if start < stop - 1e-3 * _ROUNDING:
-            raise error(
-                f"the stretch from {start:g} to {end:g} overlaps the one that ends at {stop:g}. "
-                "Join them, or raise the live load.",
-                stretches.index((start, end)),
-            )
-    return stretches

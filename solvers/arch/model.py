@@ -131,6 +131,15 @@ class Arch:
         """The t at which the section is not smooth."""
         return self.inertias.kinks + (self.area.kinks if self.area else [])
 
+    def check_strength(self, yield_strength: float) -> None:
+        """Refuse a yield strength that cannot be in the units of the modulus."""
+        if yield_strength > 0.1 * self.modulus:
+            raise InputError(
+                f"found {yield_strength:g} with E = {self.modulus:g}; expected at most a tenth of "
+                "E. Check their units.",
+                "yield_strength",
+            )
+
     def height(self, t: Floats) -> Floats:
         """Return y/l."""
         return self.rise_ratio * (1.0 - 4.0 * t * t)

@@ -30,7 +30,7 @@ class Loads:
 
     dead: float
     live: float
-    stretches: Sequence[tuple[float, float]] = ((0.0, 0.5),)
+    stretches: Sequence[tuple[float, float]]
 
 
 class Equilibrium(NamedTuple):

@@ -37,7 +37,7 @@ class Rib:
         bending: Floats,
         stretching: Floats | None = None,
     ) -> None:
-        self.panels, self.places, self.count = panels, places, len(panels.t)
+        self.panels, self.count = panels, len(panels.t)
         #: The length of axis that each point stands for, in x and y.
         self.steps: Floats = slopes * panels.weights
         closing = np.concatenate([np.ones((1, self.count)), places])

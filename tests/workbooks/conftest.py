@@ -12,7 +12,7 @@ from workbooks.examples import EXAMPLES
 def template(name):
     """Another test holds these files to be what the program writes.
 
-    Of all but the shortest only the sheet of inputs is kept, as the others are slow to load and to save.
+    But for "st" only the sheet of inputs is kept, as the others are slow to load and to save.
     """
     content = (files("workbooks.examples") / f"{name}.xlsx").read_bytes()
     if EXAMPLES[name].kind == "st":

@@ -2,7 +2,7 @@
 
 from addin.cells import NOT_NEGATIVE, POSITIVE
 from addin.functions.arch_arguments import COURSE, HINGES
-from addin.functions.arch_loads import PART
+from addin.functions.arch_stretches import PART
 from workbooks.layout import Field, Inputs, InputTable, Need
 from workbooks.sheets.arch_parts import MODULUS, SHALLOW, YIELD_STRENGTH
 from workbooks.sheets.frame_parts import INERTIA, PER_LENGTH, per_row
