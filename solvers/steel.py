@@ -63,3 +63,10 @@ class ModulusTable:
         start, end = self.stresses[row - 1 : row + 1]
         share = max(stress - start, 0.0) / (end - start)
         return (1.0 - share) * self.moduli[row - 1] + share * self.moduli[row]
+
+
+def reduced_modulus(
+    stress: float, modulus: float, yield_strength: float, table: ModulusTable | None
+) -> float:
+    """Return T by the user's table, or without one by the parabola."""
+    return table.at(stress) if table else parabolic_modulus(stress, modulus, yield_strength)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import solvers
 from addin.arguments import One
-from addin.cells import NOT_NEGATIVE, POSITIVE, Table, table
+from addin.cells import NOT_NEGATIVE, Table, table
 from addin.functions import curved_shapes
 from addin.functions.arch_arguments import (
     Area,
@@ -22,6 +22,7 @@ from addin.functions.arch_arguments import (
     RiseRatio,
     Section,
     Span,
+    Strength,
     Thrust,
     unit_arch,
     vibration_of,
@@ -241,7 +242,7 @@ def arch_inelastic(
     modulus: Modulus,
     hinges: Hinges,
     area: Area,
-    yield_strength: Annotated[float, One(POSITIVE), "Yield strength fy."],
+    yield_strength: Strength,
     section: Section = "constant",
     law: Law = None,
 ) -> float:

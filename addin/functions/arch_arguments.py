@@ -39,6 +39,7 @@ Section = Annotated[
 _AREA = "Area A of the section: one, or a list at equal steps over the whole span."
 Area = Annotated[Floats, Each(POSITIVE, "place"), _AREA]
 OptionalArea = Annotated[Floats, Each(POSITIVE, "place"), f"{_AREA} Blank: inextensible."]
+Strength = Annotated[float, One(POSITIVE), "Yield strength fy."]
 Mass = Annotated[
     float, One(POSITIVE), "Mass per length: the weight per length over g, in the same units."
 ]

@@ -15,6 +15,7 @@ from addin.functions.arch_arguments import (
     Rise,
     Section,
     Span,
+    Strength,
 )
 from addin.functions.arch_stretches import Loaded, Stretches, stretches_of
 from addin.functions.comparison import TOO_LARGE, TOO_SMALL, deviation
@@ -27,7 +28,6 @@ Live = Annotated[float, One(NOT_NEGATIVE), "Live load per length of span, downwa
 _MODULI = "Section modulus W, the smaller of the two edges': one, or a list as for the area."
 Moduli = Annotated[Floats, Each(POSITIVE, "place"), _MODULI]
 OptionalModuli = Annotated[Floats, Each(POSITIVE, "place"), f"{_MODULI} Blank: no stresses."]
-Strength = Annotated[float, One(POSITIVE), "Yield strength fy."]
 
 _FROM_ONE_END = (0.3, 0.4, 0.5, 0.6, 0.7)
 _SYMMETRIC: list[Stretches] = [[(0.0, 1.0)], [(0.35, 0.65)], [(0.0, 0.35), (0.65, 1.0)]]
@@ -110,10 +110,8 @@ def arch_extremes(
     Example: =ARCH_EXTREMES(bridge)
     """
     arch = solvers.arch.Arch(span, rise, inertia, modulus, hinges, section, area)
-    loads, of = (
-        solvers.arch.Loads(dead_load, live_load, stretches_of(loaded)),
-        solvers.arch.extremes,
-    )
+    loads = solvers.arch.Loads(dead_load, live_load, stretches_of(loaded))
+    of = solvers.arch.extremes
     if quantity != "stress":
         find = {"moment": of.moments, "deflection": of.deflections, "thrust": of.thrust}[quantity]
         extremes = find(solvers.arch.Statics(arch, loads))

@@ -51,10 +51,8 @@ def arch_vianello(
 
     Example: =ARCH_VIANELLO(0.2,2)
     """
-    arch, vibration = (
-        unit_arch(rise_ratio, hinges, section),
-        vibration_of(problem, mass_per, thrust),
-    )
+    arch = unit_arch(rise_ratio, hinges, section)
+    vibration = vibration_of(problem, mass_per, thrust)
     iteration = solvers.arch.Iteration(arch, parts, vibration, equation == "completed")
     eta_0, *_, eta_1, _ = columns = iteration.cycles(cycles)[-1].columns
     ratios = [old / new if old and new else None for old, new in zip(eta_0, eta_1, strict=True)]
@@ -85,10 +83,8 @@ def arch_cycles(
 
     Example: =ARCH_CYCLES(0.2,3,"constant","vibration")
     """
-    arch, vibration = (
-        unit_arch(rise_ratio, hinges, section),
-        vibration_of(problem, mass_per, thrust),
-    )
+    arch = unit_arch(rise_ratio, hinges, section)
+    vibration = vibration_of(problem, mass_per, thrust)
     exact = solvers.arch.coefficient(arch, 1, vibration)
     iteration = solvers.arch.Iteration(arch, parts, vibration, equation == "completed")
     rows = []

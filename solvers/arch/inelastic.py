@@ -3,7 +3,6 @@
 from functools import cache
 
 import numpy as np
-from scipy.optimize import brentq
 
 from solvers.arch.model import Arch
 from solvers.arch.modes import thrust_work
@@ -11,7 +10,7 @@ from solvers.arrays import Floats
 from solvers.curved.modes import Eigenproblem
 from solvers.curved.panels import FOR_ROOTS
 from solvers.errors import InputError
-from solvers.steel import ModulusTable, parabolic_modulus
+from solvers.steel import ModulusTable, reduced_modulus
 
 
 def inelastic_thrust(arch: Arch, yield_strength: float, table: ModulusTable | None = None) -> float:
@@ -20,6 +19,8 @@ def inelastic_thrust(arch: Arch, yield_strength: float, table: ModulusTable | No
     T takes the place of E in bending and in stretching. The result never exceeds the thrust at
     which the first section yields.
     """
+    from scipy.optimize import brentq  # Slow to import, and the modes do without.
+
     area = arch.area
     if not area:
         raise InputError("found a blank; the stresses need the area.", "area")
@@ -34,9 +35,7 @@ def inelastic_thrust(arch: Arch, yield_strength: float, table: ModulusTable | No
     bends = table.stresses if table else (0.5 * yield_strength,)
 
     def reduced(stress: float) -> float:
-        return (
-            table.at(stress) if table else parabolic_modulus(stress, arch.modulus, yield_strength)
-        )
+        return reduced_modulus(stress, arch.modulus, yield_strength, table)
 
     @cache
     def reserve(thrust: float) -> float:

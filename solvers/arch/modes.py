@@ -12,7 +12,7 @@ import numpy as np
 from solvers.arch.model import Arch
 from solvers.arrays import Floats
 from solvers.curved.modes import Eigenproblem, Shape, unit_mode
-from solvers.curved.panels import FOR_POINTS, FOR_ROOTS, SAME_PLACE
+from solvers.curved.panels import FOR_POINTS, FOR_ROOTS
 from solvers.curved.rib import Rib
 from solvers.errors import NoSolution
 
@@ -62,7 +62,7 @@ def mode_shape(arch: Arch, mode: int, parts: int, vibration: Vibration | None = 
     _, symmetry, z = problem.modes(mode, arch.is_symmetric)[-1]
     t = np.union1d(np.arange(parts + 1) / parts - 0.5, arch.hinge_places)
     ux, uy, moment = unit_mode(problem.rib, problem.rib.moves @ z, z)(t)
-    hinged = [any(abs(place - hinge) < SAME_PLACE for hinge in arch.hinge_places) for place in t]
+    hinged = np.isin(t, arch.hinge_places).tolist()
     x, y = arch.span * (t + 0.5), arch.span * arch.height(t)
     return Shape(x, y, ux, uy, moment * arch.unit_force, hinged, symmetry)
 
@@ -83,10 +83,8 @@ def _problem(arch: Arch, mode: int, tolerance: float, vibration: Vibration | Non
     moves = (rib.moves * np.sqrt(masses)[:, None]).reshape(2 * rib.count, -1)
     if not vibration.thrust:
         return Eigenproblem(rib, moves.T @ moves)
-    work, unit = (
-        thrust_work(arch, rib) * (vibration.thrust / arch.unit_force),
-        np.eye(len(rib.root)),
-    )
+    work = thrust_work(arch, rib) * (vibration.thrust / arch.unit_force)
+    unit = np.eye(len(work))
     try:
         np.linalg.cholesky(AT_BUCKLING * unit - work)
     except np.linalg.LinAlgError:

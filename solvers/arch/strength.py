@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
 
 from solvers.arch.model import Arch, Course
 from solvers.arch.statics import Equilibrium, Loads, State, Statics
@@ -94,6 +93,8 @@ class Stresses:
 def _between(
     statics: Statics, below: Equilibrium, above: Equilibrium, excess: Callable[[Equilibrium], float]
 ) -> float:
+    from scipy.optimize import brentq  # Slow to import, and the modes do without.
+
     def at(factor: float) -> float:
         return excess(above if factor == above.factor else [*statics.path(factor, below)][-1])
 

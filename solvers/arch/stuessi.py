@@ -66,8 +66,9 @@ class Iteration:
                 "the points and Simpson's rule fits each half.",
                 "parts",
             )
-        if vibration and vibration.thrust >= AT_BUCKLING * (critical := critical_thrust(arch)):
-            raise beyond_buckling(vibration.thrust, critical)
+        thrust = vibration.thrust if vibration else 0.0
+        if thrust and thrust >= AT_BUCKLING * (critical := critical_thrust(arch)):
+            raise beyond_buckling(thrust, critical)
         t, crown = np.arange(parts + 1) / parts - 0.5, parts // 2
         self._arch, self._vibration, self._moving_load = arch, vibration, moving_load
         self.x, self.y, self.slope = t + 0.5, arch.height(t), arch.slope(t)

@@ -9,7 +9,7 @@ from solvers.chord.critical import critical_factor
 from solvers.chord.model import Chord
 from solvers.chord.sweep import Sweep
 from solvers.search import nth_root
-from solvers.steel import ModulusTable, parabolic_modulus, reduction_factor
+from solvers.steel import ModulusTable, reduced_modulus, reduction_factor
 
 
 def inelastic_factor(
@@ -35,8 +35,7 @@ def inelastic_factor(
     def probe(trial: float) -> tuple[int, float]:
         factor, rigidities = min(trial, top), []
         for rigidity, stress, modulus, strength in bays:
-            sigma = factor * stress
-            reduced = table.at(sigma) if table else parabolic_modulus(sigma, modulus, strength)
+            reduced = reduced_modulus(factor * stress, modulus, strength, table)
             rigidities.append(rigidity * min(max(reduced / modulus, 1e-20), 1.0))
         return Sweep(replace(chord, rigidities=tuple(rigidities)), factor).count(chord.springs)
 

@@ -6,8 +6,6 @@ They are equations in k, with p·r³/EJ = k² − 1.
 import math
 from typing import NamedTuple
 
-from scipy.optimize import brentq
-
 
 class Case(NamedTuple):
     """The smallest root of a condition, which is that `mode` of the ring."""
@@ -32,6 +30,7 @@ def ring_cases() -> list[Case]:
 
 def _all_kinked(hinges: int, mode: int, condition: str, section: str) -> Case:
     """All hinges move inwards alike. The root follows the tangent's first pole beyond k = 1."""
+    from scipy.optimize import brentq  # Slow to import, and the modes do without.
 
     def residual(k: float) -> float:
         angle = k * math.pi / hinges

@@ -16,7 +16,7 @@ from solvers.gauss import gauss
 FOR_ROOTS, FOR_POINTS = 1e-6, 1e-9
 
 #: Two places on the axis, which runs from −½ to ½, are the same if they are this close.
-SAME_PLACE = 1e-11
+_SAME_PLACE = 1e-11
 
 _SAMPLES, _MOST_TERMS, _MOST_POINTS = 24, 21, 2400
 
@@ -53,7 +53,7 @@ class Panels:
         """
         edges = [0.0 if symmetric else -0.5]
         for place in sorted([0.0, *breaks]):
-            if edges[-1] + SAME_PLACE < place < 0.5 - SAME_PLACE:
+            if edges[-1] + _SAME_PLACE < place < 0.5 - _SAME_PLACE:
                 edges.append(place)
         edges.append(0.5)
         sides = 2 if symmetric else 1

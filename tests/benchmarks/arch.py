@@ -12,7 +12,7 @@ import openseespy.opensees as ops
 from scipy.linalg import eigh
 
 from addin import call
-from tests.benchmarks.chord import seconds, tangent
+from tests.benchmarks.chord import linear_analysis, seconds, tangent
 
 ELEMENTS = 64
 ARCH, AREA, MASS, THRUST = (80.0, 14.0, 0.0268, 2.1e8, 2), 0.1025, 8.7, 4857.0
@@ -34,12 +34,7 @@ def tangents(span, rise, inertia, modulus, area, thrust):
     ops.pattern("Plain", 1, 1)
     for node in range(1, ELEMENTS):
         ops.load(node, 0.0, -8 * thrust * rise / span / ELEMENTS, 0.0)
-    ops.system("FullGeneral")
-    ops.numberer("Plain")
-    ops.constraints("Plain")
-    ops.algorithm("Linear")
-    ops.integrator("LoadControl", 0.0)
-    ops.analysis("Static")
+    linear_analysis()
     return [tangent(step) for step in ((0.0, 1.0) if thrust else (0.0,))]
 
 

@@ -19,6 +19,15 @@ from tests.bridges import BUILT, FIVEFOLD, SERVICE
 ELEMENTS = 8
 
 
+def linear_analysis():
+    ops.system("FullGeneral")
+    ops.numberer("Plain")
+    ops.constraints("Plain")
+    ops.algorithm("Linear")
+    ops.integrator("LoadControl", 0.0)
+    ops.analysis("Static")
+
+
 def tangent(step):
     ops.integrator("LoadControl", step)
     ops.analyze(1)
@@ -50,12 +59,7 @@ def opensees_factor(length, forces, inertias, modulus, delta):
         ops.fix(ground, 1, 1, 1)
         ops.element("zeroLength", ground, ground, node, "-mat", 1, "-dir", 2)
         ops.load(node, float(push), 0.0, 0.0)
-    ops.system("FullGeneral")
-    ops.numberer("Plain")
-    ops.constraints("Plain")
-    ops.algorithm("Linear")
-    ops.integrator("LoadControl", 0.0)
-    ops.analysis("Static")
+    linear_analysis()
     unloaded, loaded = tangent(0.0), tangent(1.0)
     size = len(loaded)
     (largest,) = eigh(

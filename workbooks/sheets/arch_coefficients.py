@@ -53,10 +53,8 @@ _RATIO = (Need("has_ratio", "Needs an f/l to look up."),)
 
 def _table_and_chart(problem: str, symbol: str, caption: str, equation: str) -> tuple[Chart, Tafel]:
     source = f'ARCH_COEFFICIENTS("{problem}",course,mass_per,first_ratio,ratio_step,{_ROWS})'
-    rows, columns = (
-        Rows(plus=_ROWS),
-        [Column("rise_ratio", "Rise", "f/l", "–", number_format=AS_TYPED)],
-    )
+    rows = Rows(plus=_ROWS)
+    columns = [Column("rise_ratio", "Rise", "f/l", "–", number_format=AS_TYPED)]
     for n, (words, _) in enumerate(_SUPPORTS):
         columns.append(Column(f"alpha_{n}", words, symbol, "–", starts_group=True))
         # Without a hinge at the crown the lowest mode is antisymmetric.

@@ -2,8 +2,9 @@
 
 from addin.cells import POSITIVE
 from workbooks.layout import Column, Doubt, Field, Picture, Rows, Series
+from workbooks.sheets.common import HIGH_STRENGTH
 from workbooks.sheets.frame_parts import STRESS
-from workbooks.style import PERCENT, WHOLE
+from workbooks.style import WHOLE
 
 STUESSI = "F. Stüssi, Schweizerische Bauzeitung 105/106 (1935), Heft 12"
 
@@ -39,9 +40,7 @@ SHALLOW = (0.25, 0.002, 0.25, 0.006)
 
 #: The slips that would turn a verdict to "suffices".
 DOUBTS = (
-    Doubt(
-        "yield_strength/modulus>0.0075", "The yield strength is implausibly high. Check its unit."
-    ),
+    HIGH_STRENGTH,
     Doubt(
         "AND(can_yield,yield_strength/modulus<0.0002)",
         "The yield strength is implausibly low. Check its unit.",
@@ -52,12 +51,6 @@ DOUBTS = (
         "The factor against buckling is implausibly large. Check the units of J and of the load.",
     ),
 )
-
-
-def compared(prefix: str = "") -> tuple[Column, Column]:
-    """Return the columns of a historical value's deviation, and of the side on which it lies."""
-    deviation = Column(f"{prefix}deviation", "Deviation", "", "%", number_format=PERCENT)
-    return deviation, Column(f"{prefix}side", "Side")
 
 
 def mode_picture(title: str, caption: str, shape: str, rows: int, aspect: float) -> Picture:

@@ -14,7 +14,8 @@ from workbooks.sheets.arch_inputs import (
     VIBRATING,
     YIELDING,
 )
-from workbooks.sheets.arch_parts import BUCKLING_LENGTH, MODE, SYMMETRY, compared, mode_picture
+from workbooks.sheets.arch_parts import BUCKLING_LENGTH, MODE, SYMMETRY, mode_picture
+from workbooks.sheets.common import compared
 from workbooks.sheets.frame_parts import MOMENT, STRESS
 from workbooks.style import WHOLE
 

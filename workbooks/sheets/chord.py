@@ -15,6 +15,7 @@ from workbooks.sheets.chord_inputs import (
 )
 from workbooks.sheets.chord_notes import NOTES, ZIMMERMANN
 from workbooks.sheets.chord_tafeln import CHECK, SHAPES, TABLEAU, TAFELN
+from workbooks.sheets.common import HIGH_STRENGTH
 from workbooks.status import is_total
 
 _ANSWER = (
@@ -101,9 +102,7 @@ def _is_below(name: str, bound: str) -> str:
 
 # The slips that would turn the verdict to "suffice", and a row of totals.
 _DOUBTS = (
-    Doubt(
-        "yield_strength/modulus>0.0075", "The yield strength is implausibly high. Check its unit."
-    ),
+    HIGH_STRENGTH,
     Doubt(
         f"OR({_is_below('post_height', 'MAX(lengths)/20')},"
         f"{_is_below('beam_span', 'MAX(lengths)/20')})",

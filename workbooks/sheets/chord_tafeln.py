@@ -11,7 +11,8 @@ from workbooks.sheets.chord_inputs import (
     YIELDING,
     chord,
 )
-from workbooks.style import PERCENT, POWER_OF_TEN, WHOLE
+from workbooks.sheets.common import compared
+from workbooks.style import POWER_OF_TEN, WHOLE
 
 CHECK = (
     f"CHORD_CHECK({chord('built_delta', 'gamma_f')},"
@@ -25,8 +26,7 @@ _BAYS, _FRAMES = Rows("bays"), Rows("bays", plus=1)
 _BAY = Column("bay", "Bay", number_format=WHOLE)
 _DELTA = Column("delta", "Flexibility", "δ", FLEXIBILITY)
 _DELTA_PRIME = Column("delta_prime", "Pure number", "δ′", "–")
-_DEVIATION = Column("deviation", "Deviation", "", "%", number_format=PERCENT)
-_SIDE = Column("side", "Side")
+_DEVIATION, _SIDE = compared()
 
 
 _DETERMINANT = Figure(
