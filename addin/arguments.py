@@ -13,9 +13,14 @@ MOST_ROWS = 10_000
 
 @dataclass(frozen=True)
 class One:
-    """A single cell."""
+    """A single cell.
+
+    LibreOffice passes an omitted argument as 0, so there a bare 0 is refused, unless the argument
+    `takes_bare_zero`: where 0 is an everyday value, and what an omission would be taken to mean.
+    """
 
     rule: Rule
+    takes_bare_zero: bool = False
 
 
 @dataclass(frozen=True)
@@ -33,6 +38,7 @@ class Each:
     between: bool = False
     instead: Rule | None = None
     apart: bool = False
+    takes_bare_zero: bool = False
 
 
 @dataclass(frozen=True)

@@ -91,6 +91,10 @@ class Rule:
     text: bool = False
     offered: tuple[str, ...] = ()
 
+    def admits(self, number: float) -> bool:
+        """Tell whether a number lies within the bounds."""
+        return self.bounds is not None and self.bounds[0] <= number <= self.bounds[1]
+
     def number(self, cell: object, argument: str, index: int | None = None) -> float:
         """As `read`, for a rule that admits only numbers."""
         return cast(float, self.read(cell, argument, index))

@@ -7,6 +7,7 @@ its help. Its docstring gives the summary, the details and an example.
 import difflib
 import inspect
 import math
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import chain
@@ -56,7 +57,7 @@ def worksheet_function(compute: _Compute) -> _Compute:
         tuple(parameters),
         " ".join(summary.split()),
         details,
-        "".join(example.split()),
+        re.sub(r"\s*\n\s*", "", example.strip()),
         compute,
     )
     return compute

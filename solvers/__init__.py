@@ -7,10 +7,10 @@ worksheet functions does not have to wait for numpy and scipy.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__all__ = ["arch", "chord", "circle", "frame", "steel", "storey"]
+__all__ = ["arch", "chord", "circle", "frame", "plate", "section", "steel", "storey"]
 
 if TYPE_CHECKING:
-    from solvers import arch, chord, circle, frame, steel, storey
+    from solvers import arch, chord, circle, frame, plate, section, steel, storey
 else:
 
     def __getattr__(name: str) -> object:

@@ -230,7 +230,8 @@ class Book:
     `terms` are named formulas for use in others. `verdict` is the formula for the status line,
     where the warnings of the `doubts` precede it. `modulus` is the formula that is held against
     the unit set, to lie within `gigapascals` or be exactly `relative_modulus`; a book without one
-    has no units. Raise `format_version` when a label or an input changes.
+    has no units, unless it `is_dimensional`. Raise `format_version` when a label or an input
+    changes.
     """
 
     kind: str
@@ -244,10 +245,16 @@ class Book:
     modulus: str = ""
     gigapascals: tuple[int, int] = (60, 250)
     relative_modulus: int | None = None
+    is_dimensional: bool = False
 
     def blocks(self, kind: type[_Block]) -> Iterator[_Block]:
         """Yield the blocks of one kind, from every sheet."""
         return (b for sheet in self.sheets for b in sheet.blocks if isinstance(b, kind))
+
+    @property
+    def has_units(self) -> bool:
+        """Whether the title block asks for a unit set."""
+        return self.is_dimensional or bool(self.modulus)
 
     @property
     def fields(self) -> list[Field]:

@@ -111,7 +111,7 @@ def terms(book: Book) -> dict[str, str]:
     for figure in reversed(book.answer):
         problem = f'IF(ISERROR({figure.name}),why_{figure.name}&" ",{problem})'
     return {
-        **(unit_terms() if book.modulus else {}),
+        **(unit_terms() if book.has_units else {}),
         "missing": "&".join(f'IF({test},{quoted(f" {words}.")},"")' for test, words in lacking),
         "unfinished": f'IF({MOVED}="",IF(missing="",{strays or quoted("")},'
         f'"Still to fill in:"&missing),{quoted(_MOVED)}&{MOVED})',

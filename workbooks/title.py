@@ -1,35 +1,11 @@
-"""The entries of the title block, and the unit sets."""
+"""The entries of the title block, and the formulas that follow the chosen units."""
 
 import re
-from typing import NamedTuple
 
 from addin.cells import TEXT, keyword
+from addin.units import UNIT_SETS
 from workbooks.formula import quoted
 from workbooks.layout import Book, Field
-
-
-class UnitSet(NamedTuple):
-    force: str
-    length: str
-    pascals: float
-
-    @property
-    def gravity(self) -> float:
-        """The standard acceleration of gravity, in lengths per second squared."""
-        return 9.80665 / {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}[self.length]
-
-
-UNIT_SETS = {
-    f"{units.force} {units.length}": units
-    for units in (
-        UnitSet("kN", "m", 1e3),
-        UnitSet("kN", "cm", 1e7),
-        UnitSet("N", "mm", 1e6),
-        UnitSet("t", "cm", 9.80665e7),
-        UnitSet("t", "m", 9.80665e3),
-        UnitSet("kip", "in", 6.894757e6),
-    )
-}
 
 _NO_UNIT = "…"
 
@@ -50,7 +26,7 @@ TABLE_END, NO_ROWS = "Insert more rows above.", "None given."
 
 def title_fields(book: Book) -> list[Field]:
     """Return what the user enters in the title block."""
-    return [STRUCTURE, PROJECT, ENGINEER, DATE, *([UNITS] if book.modulus else [])]
+    return [STRUCTURE, PROJECT, ENGINEER, DATE, *([UNITS] if book.has_units else [])]
 
 
 def chosen(values: list[str], otherwise: str) -> str:

@@ -15,8 +15,8 @@ from addin import FUNCTIONS, InputError, __version__
 from addin.files import read_file, remove_files, write_files, zipped
 from addin.registry import Function
 
-# Pyodide brings its own builds of the last three, so they have no bounds.
-_REQUIREMENTS = "xlwings\nnumpy\nscipy\nthreadpoolctl\n"
+# Pyodide brings its own builds of the last four, so they have no bounds.
+_REQUIREMENTS = "xlwings\nnumpy\nscipy\nshapely\nthreadpoolctl\n"
 
 _HEAD = '''"""Zahlentafel {version} for xlwings Lite. Written by "zahlentafel install lite"."""
 

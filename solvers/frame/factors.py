@@ -9,7 +9,7 @@ flexibility of inextensible pieces; the caller's iteration takes it out again.
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -17,17 +17,15 @@ from scipy import sparse
 from scipy.linalg import LinAlgError, cho_solve_banded, cholesky_banded
 from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
-from threadpoolctl import ThreadpoolController
 
 from solvers.arrays import Flags, Floats, Indices
 from solvers.frame.mesh import Mesh
+from solvers.threads import one_thread
 
 #: From v and p to q and u, with a column for each case.
 Step = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
 _LARGEST_BAND = 50_000_000
-
-_libraries = cache(ThreadpoolController)
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +100,7 @@ def banded(system: System, slack: Floats) -> Step | None:
     band[0] += system.springs[order]
     try:
         # Its blocks are so small that threads only wait for each other, up to 40 times as long.
-        with _libraries().limit(limits=1, user_api="blas"):
+        with one_thread():
             factor = cholesky_banded(band, overwrite_ab=True, lower=True, check_finite=False)
     except LinAlgError:
         return None

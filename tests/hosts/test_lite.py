@@ -35,7 +35,7 @@ print(json.dumps([declared, results, sys.modules["solvers"].__file__]))
 def test_main_is_complete_in_itself(run, tmp_path):
     assert "not been tried" in run("install", "lite", "--to", "lite").stdout
     required = Path("lite/requirements.txt").read_text().split()
-    assert required == ["xlwings", "numpy", "scipy", "threadpoolctl"]
+    assert required == ["xlwings", "numpy", "scipy", "shapely", "threadpoolctl"]
     lengths, forces, inertias, modulus = FIVEFOLD
     calls = [
         ["chord_delta", [[lengths]], [[force] for force in forces], [inertias], [[modulus]], None],

@@ -7,12 +7,12 @@ import pytest
 from scipy.optimize import fsolve
 
 from addin import InputError, call
+from addin.units import UNIT_SETS
 from tests import arches
 from tests.workbooks.test_frames import FROZEN, report, row_of, rows, written
 from workbooks.read import read
 from workbooks.report import Report
 from workbooks.sheets.arch_parts import SHALLOW
-from workbooks.title import UNIT_SETS
 
 ARCH = 80, 14, 0.0268, 2.1e8, 2
 ELASTIC = {"section_areas": [], "section_moduli": [], "yield_strength": None}

@@ -26,10 +26,10 @@ def title_block(canvas: Canvas) -> None:
     _title_entry(canvas, title.DATE, _SECOND_LABEL, last)
     canvas.advance(style.PROSE.height(length, canvas.width(2, _SECOND_LABEL - 1)))
 
-    if book.modulus:
+    if book.has_units:
         _title_entry(canvas, title.UNITS, 1, _SECOND_LABEL - 1)
         _pin(canvas, title.UNITS, canvas.reference(2, down=1))
-    program = _SECOND_LABEL if book.modulus else 1
+    program = _SECOND_LABEL if book.has_units else 1
     canvas.put(program, title.PROGRAM, style.LABEL)
     named = f"Zahlentafel {__version__}" + ("" if canvas.live else ", report of fixed values")
     canvas.show(program + 1, '"Zahlentafel "&ZT_VERSION()', named, style.PLAIN)

@@ -3,11 +3,12 @@
 from addin.cells import NOT_NEGATIVE, POSITIVE
 from addin.functions.arch_arguments import COURSE, HINGES
 from addin.functions.arch_stretches import PART
+from addin.units import UNIT_SETS
 from workbooks.layout import Field, Inputs, InputTable, Need
 from workbooks.sheets.arch_parts import MODULUS, SHALLOW, YIELD_STRENGTH
 from workbooks.sheets.frame_parts import INERTIA, PER_LENGTH, per_row
 from workbooks.status import is_empty
-from workbooks.title import UNIT_SETS, chosen
+from workbooks.title import chosen
 
 INPUTS = (
     Inputs(
