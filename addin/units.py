@@ -11,9 +11,14 @@ class UnitSet(NamedTuple):
     pascals: float
 
     @property
+    def metres(self) -> float:
+        """The unit of length, in metres."""
+        return {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}[self.length]
+
+    @property
     def gravity(self) -> float:
         """The standard acceleration of gravity, in lengths per second squared."""
-        return STANDARD_GRAVITY / {"m": 1.0, "cm": 0.01, "mm": 0.001, "in": 0.0254}[self.length]
+        return STANDARD_GRAVITY / self.metres
 
 
 UNIT_SETS = {

@@ -45,7 +45,7 @@ for _command in (cli_hosts.install, cli_hosts.uninstall, cli_hosts.doctor, cli_h
 @click.option(
     "--rows",
     type=click.IntRange(1, 500),
-    help="Make room for this many bays, storeys, sections, or nodes, members and loads.",
+    help="Make room for this many bays, storeys, sections, points, or nodes, members and loads.",
 )
 @force_option
 def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force: bool) -> None:
@@ -60,6 +60,9 @@ def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force
 
     "arch" is a parabolic arch, "arch-coefficients" Stüssi's chart of buckling and vibration, and
     "ring" a ring or a circular arch under pressure.
+
+    "plate" is a stiffened web panel, "plate-coefficients" Hampl's tables, "section" the moments of
+    any outline, and "crane" the load rules of the withdrawn DIN 120.
     """
     from workbooks import jobs
 

@@ -161,8 +161,16 @@ class Matrix(Result):
 
 
 @dataclass(frozen=True)
+class Shading(Result):
+    """A grid of values from −1 to 1, such as PLATE_SHAPE's. Its `size` includes the coordinates."""
+
+    source: str
+    size: tuple[int, int]
+
+
+@dataclass(frozen=True)
 class Series:
-    """Two columns of a table, drawn as "points", or as a line with a look of `style.LINES`."""
+    """Two columns of a table, as "points", as grey "spots", or as a line of `style.LINES`."""
 
     label: str
     source: str
@@ -208,7 +216,7 @@ class Text:
     prose: str
 
 
-Block = Inputs | InputTable | Tafel | Matrix | Chart | Picture | Drawing | Text
+Block = Inputs | InputTable | Tafel | Matrix | Shading | Chart | Picture | Drawing | Text
 
 _Block = TypeVar("_Block")
 

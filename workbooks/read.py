@@ -20,6 +20,7 @@ Place = tuple[int, int]
 _TAFEL = re.compile(r"^Tafel \d+\. ")
 _NUMBER_START = re.compile(r"\s*[-−+]?[.,]?\d")
 _LAST_LINES = (title.TABLE_END, title.NO_ROWS)
+_FIRST_KEYS = {t.fields[0].key for b in BOOKS.values() for t in b.blocks(InputTable) if t.is_keyed}
 _MOST_FAULTS = 20
 # A label's entry is looked for this far to its right, in case columns were inserted between them.
 _REACH = 3
@@ -121,13 +122,13 @@ class _Reader:
 
     def _label(self, words: str) -> Place:
         places = self._labels(words)
-        if len(places) > 1:  # A node or a member may have any name.
+        if len(places) > 1:  # A node, a member or an outline may have any name.
             places = [place for place in places if not self._is_in_keyed_table(place[0])]
         return self._only(places, f'the label "{words}"')
 
     def _is_in_keyed_table(self, row: int) -> bool:
         ends = [r for line in _LAST_LINES for r, _ in self._texts[_key(line)]]
-        heads = [r for key in ("node", "member", "case") for r, _ in self._texts[key] if r < row]
+        heads = [r for key in _FIRST_KEYS for r, _ in self._texts[key] if r < row]
         return any(end > row for end in ends) and max(heads, default=0) > max(
             (end for end in ends if end < row), default=0
         )

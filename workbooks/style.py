@@ -25,6 +25,8 @@ LINES = {
     "chain": (1.25, "lgDashDot"),
     "thin": (0.5, "solid"),
 }
+#: The colours of a shaded grid at −1, 0 and 1. They differ in black and white too.
+SHADES = ("FF5B86C0", "FFFFFFFF", "FFF0B070")
 #: Parts input cells from each other.
 GAP = Side("thin", color="FFFFFFFF")
 
@@ -36,6 +38,7 @@ def padded(pattern: str, plus: str = "") -> str:
 
 
 AS_TYPED, WHOLE, PERCENT = padded("General"), padded("0"), padded("0.00%", "+")
+PLAIN_PERCENT, TENTHS = padded("0.0%"), "0.0"
 POWER_OF_TEN = "0.0E+00_W;-0.0E+00_W;0_W"
 
 #: Number formats by size: each serves from its bound up to the bound before it.
@@ -63,6 +66,7 @@ class Look:
     italic: bool = False
     wrap: bool = False
     shrink: bool = False
+    turn: int = 0
 
     @cached_property
     def font(self) -> Font:
@@ -70,7 +74,7 @@ class Look:
 
     @cached_property
     def alignment(self) -> Alignment:
-        return Alignment(self.horizontal, "center", wrap_text=self.wrap, shrink_to_fit=self.shrink)
+        return Alignment(self.horizontal, "center", self.turn, self.wrap, self.shrink)
 
     def height(self, characters: int, width: float) -> float:
         """Estimate the height of a wrapped text. A spreadsheet does not fit merged cells itself."""
@@ -95,6 +99,8 @@ NUMBER = Look("right", shrink=True)
 LABEL = Look(italic=True, shrink=True)
 MATRIX_LABEL = Look("right", italic=True)
 ANSWER = Look("right", size=11.0, bold=True, shrink=True)
+UPRIGHT = Look("center", size=9.0, turn=90)
+SHADED = Look("center", size=7.0, shrink=True)
 MARGIN = Look("right", size=9.0, wrap=True)
 
 

@@ -11,7 +11,7 @@ from addin import __version__
 from workbooks import package, status, style
 from workbooks.calculation import Calculation
 from workbooks.canvas import WATCH, Canvas, mirror
-from workbooks.draw import charts, drawings, inputs, parts, results
+from workbooks.draw import charts, drawings, inputs, parts, results, shading
 from workbooks.formula import Scalar, quoted
 from workbooks.layout import (
     Block,
@@ -21,6 +21,7 @@ from workbooks.layout import (
     InputTable,
     Matrix,
     Picture,
+    Shading,
     Sheet,
     Tafel,
     Text,
@@ -76,6 +77,8 @@ def _widths(sheet: Sheet, calculation: Calculation, live: bool) -> list[float]:
             columns.append(len(block.columns))
         elif isinstance(block, Matrix):
             columns.append(results.matrix_size(calculation, block, live)[1])
+        elif isinstance(block, Shading):
+            columns.append(block.size[1] - 1)
         elif isinstance(block, InputTable):
             columns.append(len(block.fields) + 1)
     return [*(*sheet.widths, *sheet.widths[-1:] * max(columns))[: max(columns)], _MARGIN_WIDTH]
@@ -133,6 +136,8 @@ def _write_block(canvas: Canvas, block: Block, numbers: Counter[str], is_alone: 
             results.tafel(canvas, block, numbered("Tafel", title), is_alone)
         case Matrix(title=title):
             results.matrix(canvas, block, numbered("Tafel", title))
+        case Shading(title=title):
+            shading.shading(canvas, block, numbered("Figure", title))
         case Chart(title=title) | Picture(title=title):
             charts.chart(canvas, block, numbered("Figure", title))
         case Drawing(title=title):

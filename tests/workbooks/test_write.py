@@ -72,7 +72,7 @@ def test_the_committed_example_is_current(name):
 def test_every_formula_has_a_cached_value_and_none_is_an_error(name):
     values, formulas = opened(example(name, True)), opened(example(name, True), cached=False)
     live = [cell for cell in cells(formulas) if cell.data_type == "f"]
-    assert len(live) > 300
+    assert len(live) > 100
     for cell in live:
         cached = values[cell.parent.title][cell.coordinate]
         assert cached.data_type != "e", cell

@@ -29,6 +29,8 @@ from workbooks.layout import Chart, Picture, Quantity, Series
 
 _CM_PER_POINT = 2.54 / 72.0
 _EMU_PER_POINT = 12700
+# Sizes and colours. LibreOffice draws a marker without its outline, so none is white.
+_MARKERS = {"points": (6, "000000"), "spots": (10, "A0A0A0")}
 
 
 def chart(canvas: Canvas, block: Chart | Picture, label: str) -> None:
@@ -70,10 +72,11 @@ def _series(
     data.table(f"{label}: {series.label}", formula, rows)
     drawn = points_of(data, rows, 0, SeriesLabel(v=series.label))
     data.row += len(rows)
-    if series.look == "points":
+    if series.look in _MARKERS:
+        size, filling = _MARKERS[series.look]
         drawn.spPr = GraphicalProperties(ln=LineProperties(noFill=True))
         drawn.marker = Marker(
-            "circle", 6, GraphicalProperties(solidFill="000000", ln=black_line(0.75))
+            "circle", size, GraphicalProperties(solidFill=filling, ln=black_line(0.75))
         )
     else:
         width, dashes = style.LINES[series.look]
@@ -139,7 +142,7 @@ def _frame(canvas: Canvas, block: Chart) -> ScatterChart:
 def _axis(canvas: Canvas, axis: NumericAxis | TextAxis, quantity: Quantity) -> None:
     # A title is fixed text, so only a report can name the unit without its going stale.
     unit = "" if canvas.live else canvas.calculation.unit(quantity.unit)
-    words = f"{quantity.words} {quantity.symbol}" + (f" in {unit}" if unit else "")
+    words = f"{quantity.words} {quantity.symbol}" + (f" in {unit}" if unit.strip("–") else "")
     axis.title = Title(Text(rich=lettering(words)), overlay=False)
     axis.txPr, axis.spPr = lettering(), GraphicalProperties(ln=black_line(0.75))
     axis.delete, axis.majorGridlines = False, None

@@ -7,7 +7,7 @@ from workbooks.calculation import Calculation
 from workbooks.canvas import Canvas
 from workbooks.draw import parts
 from workbooks.formula import Scalar, quoted
-from workbooks.layout import Column, Figure, Matrix, Result, Tafel
+from workbooks.layout import Column, Figure, Matrix, Result, Shading, Tafel
 from workbooks.title import RESULT
 
 _STATUS_LENGTH = 550
@@ -57,7 +57,7 @@ def tafel(canvas: Canvas, block: Tafel, label: str, is_alone: bool) -> None:
     having = f",{quoted(block.having)}" if block.having else ""
     room = max(height, 1) if canvas.live else '""'
     formula = f"ZT_COLUMNS({block.source},{quoted(','.join(names))},{room}{having})"
-    values = _introduce(canvas, block, label, formula, (height, len(names)), head_rows=3)
+    values = introduce(canvas, block, label, formula, (height, len(names)), head_rows=3)
     if not values:
         return parts.close(canvas)
     groups = [place for place, column in enumerate(columns, 1) if column.starts_group]
@@ -65,7 +65,7 @@ def tafel(canvas: Canvas, block: Tafel, label: str, is_alone: bool) -> None:
     canvas.advance()
     if is_alone:
         canvas.repeat_heading()
-    _fill(canvas, block, label, formula, values)
+    fill(canvas, block, label, formula, values)
     for place, column in enumerate(columns, 1):
         if not column.number_format:
             canvas.follow_size(place, place, len(values), style.DIGITS)
@@ -106,11 +106,11 @@ def matrix(canvas: Canvas, block: Matrix, label: str) -> None:
     """Write a table that has its names in its first row and column."""
     size = matrix_size(canvas.calculation, block, canvas.live)
     formula = f"ZT_FIT({block.source},{size[0]},{size[1]})"
-    values = _introduce(canvas, block, label, formula, size, head_rows=0)
+    values = introduce(canvas, block, label, formula, size, head_rows=0)
     if not values:
         return parts.close(canvas)
     breadth = size[1] if canvas.live else size[1] - values[0].count("")
-    _fill(canvas, block, label, formula, values)
+    fill(canvas, block, label, formula, values)
     for place in range(1, breadth + 1):
         canvas.cell(place, style.MATRIX_LABEL).number_format = style.AS_TYPED
     canvas.rule("top", style.HEAVY, 1, breadth)
@@ -128,9 +128,9 @@ def matrix(canvas: Canvas, block: Matrix, label: str) -> None:
     _figures_below(canvas, block.figures)
 
 
-def _introduce(
+def introduce(
     canvas: Canvas,
-    block: Tafel | Matrix,
+    block: Tafel | Matrix | Shading,
     label: str,
     formula: str,
     size: tuple[int, int],
@@ -146,9 +146,10 @@ def _introduce(
     return [row for row in rows if canvas.live or row[0] != ""]
 
 
-def _fill(
+def fill(
     canvas: Canvas, block: Result, label: str, formula: str, values: list[list[Scalar]]
 ) -> None:
+    """Write a result's values, which a failure leaves empty."""
     canvas.table(label, status.guarded(f'IFERROR({formula},"")', block.needs), values)
 
 

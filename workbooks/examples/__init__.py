@@ -3,7 +3,7 @@
 Write them anew with ``python -m workbooks.examples``.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from workbooks.examples import frames
@@ -17,6 +17,23 @@ class Example(NamedTuple):
 def _mirrored(*half: float) -> list[float]:
     return [*half, *reversed(half)]
 
+
+def _points(outlines: Mapping[str, Sequence[tuple[float, float]]]) -> dict[str, list[object]]:
+    rows = [(name, x, y) for name, points in outlines.items() for x, y in points]
+    names = "points_outline", "points_x", "points_y"
+    return dict(zip(names, map(list, zip(*rows, strict=True)), strict=True))
+
+
+_WEB = ((18.5, 0), (19.9, 0), (19.9, 38), (18.5, 38))
+_ANGLE = ((19.9, 0), (28.9, 0), (28.9, 0.9), (20.8, 0.9), (20.8, 9), (19.9, 9))
+_HAT = {
+    "cover": [(-24.5, 38), (24.5, 38), (24.5, 39.2), (-24.5, 39.2)],
+    **{
+        f"{side} {part}": [(sign * x, y) for x, y in points]
+        for part, points in (("web", _WEB), ("angle", _ANGLE))
+        for side, sign in (("left", -1), ("right", 1))
+    },
+}
 
 #: The example that is named like a kind of workbook is its filled-in template.
 EXAMPLES = {
@@ -103,6 +120,58 @@ EXAMPLES = {
             "safety": 2.5,
             "section_area": 0.00543,
             "yield_strength": 235000,
+        },
+    ),
+    "plate": Example(
+        "plate",
+        {
+            "structure": "Web of a plate girder, 2400 × 12 in S355, with two flats",
+            "project": "An invented example",
+            "units": "N mm",
+            "panel_length": 3000,
+            "panel_depth": 2400,
+            "web_thickness": 12,
+            "modulus": 210000,
+            "yield_strength": 355,
+            "edge_stress": 140,
+            "shear_stress": 50,
+            "safety": 1.5,
+            "stiffeners_distance": [480, 1100],
+            "stiffeners_height": [130, 110],
+            "stiffeners_thickness": [12, 12],
+            "stiffeners_sides": [1, 1],
+        },
+    ),
+    "plate-coefficients": Example(
+        "plate-coefficients", {"structure": "A square panel with one stiffener", "rigidity": 10}
+    ),
+    "section": Example(
+        "section",
+        {
+            "structure": "Hat-shaped chord: a cover 490 × 12, two webs 380 × 14, two angles 90 × 9",
+            "project": "An invented section with the J of the middle bays of the example chord",
+            "units": "t cm",
+            **_points(_HAT),
+        },
+    ),
+    "crane": Example(
+        "crane",
+        {
+            "structure": "Riveted runway truss for a workshop crane",
+            "project": "An invented example",
+            "units": "t cm",
+            "moving_factor": 1.4,
+            "dead_factor": 1,
+            "steel": "commercial",
+            "wind_area": 120000,
+            "dead_stresses": [0.18, -0.16, 0.04],
+            "moving_largest": [0.66, 0, 0.42],
+            "moving_smallest": [0, -0.58, -0.35],
+            "wheel_loads": [9.5, 9.1],
+            "working_time": 3,
+            "shift_time": 8,
+            "light_share": 0.6,
+            "shocks": "ordinary",
         },
     ),
 }

@@ -14,7 +14,6 @@ from workbooks.sheets.arch_inputs import (
     YIELDING,
 )
 from workbooks.sheets.arch_parts import (
-    DOUBTS,
     LARGE_AREA,
     NO_VERDICT,
     OUT_OF_PLANE,
@@ -32,6 +31,7 @@ from workbooks.sheets.arch_tafeln import (
     VIANELLO,
     VIBRATION,
 )
+from workbooks.sheets.common import DOUBTS
 from workbooks.sheets.frame_parts import GIGAPASCALS, MOMENT, STRESS
 
 

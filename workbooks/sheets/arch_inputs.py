@@ -5,7 +5,8 @@ from addin.functions.arch_arguments import COURSE, HINGES
 from addin.functions.arch_stretches import PART
 from addin.units import UNIT_SETS
 from workbooks.layout import Field, Inputs, InputTable, Need
-from workbooks.sheets.arch_parts import MODULUS, SHALLOW, YIELD_STRENGTH
+from workbooks.sheets.arch_parts import SHALLOW
+from workbooks.sheets.common import MODULUS, YIELD_STRENGTH
 from workbooks.sheets.frame_parts import INERTIA, PER_LENGTH, per_row
 from workbooks.status import is_empty
 from workbooks.title import chosen

@@ -1,9 +1,6 @@
 """What the workbooks of arches and rings have in common."""
 
-from addin.cells import POSITIVE
-from workbooks.layout import Column, Doubt, Field, Picture, Rows, Series
-from workbooks.sheets.common import HIGH_STRENGTH
-from workbooks.sheets.frame_parts import STRESS
+from workbooks.layout import Column, Picture, Rows, Series
 from workbooks.style import WHOLE
 
 STUESSI = "F. Stüssi, Schweizerische Bauzeitung 105/106 (1935), Heft 12"
@@ -11,17 +8,6 @@ STUESSI = "F. Stüssi, Schweizerische Bauzeitung 105/106 (1935), Heft 12"
 MODE = Column("mode", "Mode", number_format=WHOLE)
 SYMMETRY = Column("symmetry", "Symmetry")
 BUCKLING_LENGTH = Column("buckling_length", "Buckling length", "l_k", "{L}")
-
-MODULUS = Field("modulus", "Modulus of elasticity", "E", STRESS, rule=POSITIVE)
-YIELD_STRENGTH = Field(
-    "yield_strength",
-    "Yield strength",
-    "f_y",
-    STRESS,
-    rule=POSITIVE,
-    required=False,
-    remark="Blank: elastic only.",
-)
 
 OUT_OF_PLANE = '" Buckling out of the plane is not checked."'
 
@@ -37,20 +23,6 @@ LARGE_AREA = "The area is implausibly large beside the rest of the section. Chec
 #: The values of H_cr·l²/(EA·f²) at which a parabola's sinking costs about 5 % of its critical load,
 #: by the number of hinges. They come from the theory of large rotations.
 SHALLOW = (0.25, 0.002, 0.25, 0.006)
-
-#: The slips that would turn a verdict to "suffices".
-DOUBTS = (
-    HIGH_STRENGTH,
-    Doubt(
-        "AND(can_yield,yield_strength/modulus<0.0002)",
-        "The yield strength is implausibly low. Check its unit.",
-    ),
-    Doubt("AND(safety*1>0,safety*1<1)", "The required safety is below 1."),
-    Doubt(
-        "critical_factor*1>1000",
-        "The factor against buckling is implausibly large. Check the units of J and of the load.",
-    ),
-)
 
 
 def mode_picture(title: str, caption: str, shape: str, rows: int, aspect: float) -> Picture:

@@ -19,18 +19,16 @@ from workbooks.layout import (
 )
 from workbooks.sheets.arch_parts import (
     BUCKLING_LENGTH,
-    DOUBTS,
     LARGE_AREA,
     MODE,
-    MODULUS,
     NO_VERDICT,
     OUT_OF_PLANE,
     SHALLOW,
     SNAP_THROUGH,
     SYMMETRY,
-    YIELD_STRENGTH,
     mode_picture,
 )
+from workbooks.sheets.common import DOUBTS, MODULUS, YIELD_STRENGTH
 from workbooks.sheets.frame_parts import DEVIATION, GIGAPASCALS, INERTIA, PER_LENGTH, STRESS
 from workbooks.status import is_empty
 from workbooks.style import WHOLE

@@ -72,7 +72,8 @@ def filled(sheet):
 
 def is_counter(cell):
     """The entries of keyed tables are numbered with the blank rows, which a report has not."""
-    return cell.parent.title in ("Frame", "Arch") and cell.column == 1 and cell.data_type == "n"
+    has_entries = cell.parent.title in ("Frame", "Arch", "Plate", "Section")
+    return has_entries and cell.column == 1 and cell.data_type == "n"
 
 
 def split(cells):

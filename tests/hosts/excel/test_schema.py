@@ -33,7 +33,7 @@ def test_the_add_in(faults, add_in):
 
 
 # Between them these have every kind of block.
-@pytest.mark.parametrize("name", ["footbridge", "st", "hall", "two-post", "ring"])
+@pytest.mark.parametrize("name", ["footbridge", "st", "hall", "two-post", "ring", "plate"])
 def test_a_template_and_its_report(faults, run, name):
     assert run("new", name, "-o", "a.xlsx").exit_code == run("report", "a.xlsx").exit_code == 0
     assert faults("a.xlsx") == faults("a-report.xlsx") == []
