@@ -19,10 +19,11 @@ def test_every_function_is_listed():
 
 
 @pytest.mark.parametrize(
-    ("name", "lines"), [("functions.md", 3), ("frames.md", 6), ("arches.md", 4)]
+    ("name", "lines"),
+    [("functions", 3), ("frames", 6), ("arches", 4), ("plates", 4), ("sections", 4), ("cranes", 2)],
 )
 def test_the_python_example(name, lines):
-    page = str(PAGE.with_name(name))
+    page = str(PAGE.with_stem(name))
     assert doctest.testfile(page, module_relative=False, encoding="utf-8") == (0, lines)
 
 

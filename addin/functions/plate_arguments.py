@@ -62,7 +62,7 @@ Tau = Annotated[
 Poisson = Annotated[float, One(POISSON), "Poisson's ratio ν."]
 
 #: Hampl's example, in kg and cm.
-EXAMPLE = "160.78,182.7,1,2.1e6,800,-1,300,5"
+EXAMPLE = "160.84,182.77,1,2.1e6,800,-1,300,5"
 
 
 def plate_of(
