@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Literal
 
 from addin.cells import Rule, as_text, is_blank
 from solvers.errors import InputError
@@ -17,10 +18,11 @@ class One:
 
     LibreOffice passes an omitted argument as 0, so there a bare 0 is refused, unless the argument
     `takes_bare_zero`: where 0 is an everyday value, and what an omission would be taken to mean.
+    Where an omission might mean something else, it may take one "at the end" of a call only.
     """
 
     rule: Rule
-    takes_bare_zero: bool = False
+    takes_bare_zero: bool | Literal["at the end"] = False
 
 
 @dataclass(frozen=True)

@@ -115,7 +115,7 @@ BUILTINS: dict[str, tuple[Callable[..., Value], int | None]] = {
     "OR": (_on_all(any, bool), None),
     "PI": (lambda: math.pi, 0),
     "RADIANS": (_on_numbers(math.radians), 1),
-    "ROWS": (lambda value: float(len(value)) if isinstance(value, list) else 1.0, 1),
+    "ROWS": (lambda v: float(len(v)) if isinstance(v, list) else first_error(v) or 1.0, 1),
     "SQRT": (_on_numbers(math.sqrt), 1),
     "SUM": (_on_all(math.fsum, float), None),
     "TAN": (_on_numbers(math.tan), 1),

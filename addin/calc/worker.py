@@ -37,15 +37,16 @@ def _without_doubt(name: str, arguments: Sequence[object]) -> list[object]:
     # A call cannot omit its only argument and still pass one.
     if name in FUNCTIONS and len(arguments) > 1:
         for place, parameter in enumerate(FUNCTIONS[name].parameters[: len(arguments)]):
-            if arguments[place] == 0 and not _takes_bare_zero(parameter):
-                is_last = place == len(arguments) - 1
+            is_last = place == len(arguments) - 1
+            if arguments[place] == 0 and not _takes_bare_zero(parameter, is_last):
                 is_default = parameter.default == 0 or (_is_keyword(parameter) and not is_last)
                 settled[place] = None if is_default else _ZERO_OR_OMITTED
     return settled
 
 
-def _takes_bare_zero(parameter: Parameter) -> bool:
-    return not isinstance(parameter.shape, Cells) and parameter.shape.takes_bare_zero
+def _takes_bare_zero(parameter: Parameter, is_last: bool) -> bool:
+    takes = not isinstance(parameter.shape, Cells) and parameter.shape.takes_bare_zero
+    return is_last if takes == "at the end" else bool(takes)
 
 
 def _is_keyword(parameter: Parameter) -> bool:

@@ -27,7 +27,18 @@ _RESERVED = """abs addressof and any array as attribute boolean byref byte byval
     nothing null on open option optional or paramarray preserve print private pset public put redim
     rem resume return rset scale seek select set sgn shared single spc static stop string sub tab
     then to true type typeof ubound unlock until variant wend while with write xor"""
-_SPELLED = {"−": "-", "–": "-", "×": "x", "·": "*", "′": "'", "√": "sqrt", "∞": "infinity"}
+_SPELLED = {
+    "∫": "integral of",
+    "ᵐ": "^m",
+    "ⁿ": "^n",
+    "−": "-",
+    "–": "-",
+    "×": "x",
+    "·": "*",
+    "′": "'",
+    "√": "sqrt",
+    "∞": "infinity",
+}
 _PIECES_PER_LINE = 12
 
 

@@ -24,7 +24,7 @@ MOST_STIFFENERS = 50
 Aspect = Annotated[float, One(ASPECT), "Length over depth, a/b. The stiffeners run along a."]
 Psi = Annotated[
     float,
-    One(PSI, takes_bare_zero=True),
+    One(PSI, takes_bare_zero="at the end"),
     "Stress at the far edge over σ: 1 is uniform compression, −1 pure bending.",
 ]
 Gammas = Annotated[

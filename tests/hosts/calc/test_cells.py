@@ -46,15 +46,19 @@ def test_every_function_gives_the_whole_result_of_its_example(calc):
 
 @pytest.mark.parametrize("nothing", ["A1", "", '""'], ids=["blank", "omitted", "empty text"])
 def test_nothing_in_any_place_of_any_function_is_never_another_number(calc, nothing):
-    """The fingerprint of a table is the sum of its numbers' squares."""
+    """The fingerprint of a table is the sum of its numbers' squares.
+
+    The manual lists the arguments that count as 0 when they are omitted.
+    """
     formulas, expected = [], []
     for function in FUNCTIONS.values():
         given = [argument.text for argument in parse(function.example[1:]).arguments]
         values = [Evaluator({}, {})(text) if text else None for text in given]
-        for place in range(len(function.parameters)):
+        for place, parameter in enumerate(function.parameters):
             texts = [*given, *['""'] * (place + 1 - len(given))]
             arguments = [*values, *[None] * (place + 1 - len(given))]
-            texts[place], arguments[place] = nothing, None
+            is_zero = nothing == "" and getattr(parameter.shape, "takes_bare_zero", 0) is True
+            texts[place], arguments[place] = nothing, 0 if is_zero else None
             result = called(function.name, arguments)
             formula = f"{function.name}({','.join(texts)})"
             if isinstance(result, list):
@@ -87,6 +91,18 @@ def test_omitted_keywords_and_zeros_that_are_the_default_work(calc):
         "CHORD_S(0)",
     ]
     assert calc.values(formulas) == list(map(evaluated, formulas))
+
+
+def test_everyday_zeros_work_but_an_omitted_psi_is_refused(calc):
+    panel = "PLATE_FACTOR(300,240,1.2,21000,"
+    formulas = [
+        "PLATE_K_SIGMA(1,0)",
+        f"{panel}0,1,5,0)",
+        f'{panel}14,"0",0)',
+        "SECTION_MOMENT({0,0;2,0;0,3},0,0)",
+    ]
+    found = calc.values([*formulas, f"{panel}14,,5)"])
+    assert found == [*map(evaluated, formulas), "#VALUE!"]
 
 
 def test_iferror_catches_a_failure_and_no_comparison_passes_it(calc):
