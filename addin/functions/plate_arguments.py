@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 Floats = tuple[float, ...]
 
 ASPECT = Rule("a ratio a/b from 0.02 to 100", (0.02, 100.0))
-PSI = Rule("a ratio from −20 to 1; if it is above 1, start from the other edge", (-20.0, 1.0))
+PSI = Rule("a ratio from −20 to 1; for any other, take σ at the other edge", (-20.0, 1.0))
 GAMMA = Rule('a number, 0 or greater, or "rigid"', (0.0, 1e30), words={"rigid": math.inf})
 POSITION = Rule("a part of the depth, from 0.001 to 0.999", (0.001, 0.999))
 DELTA = Rule("a ratio A/(b·t) from 0 to 10", (0.0, 10.0))

@@ -72,7 +72,8 @@ def plate_ray(
     """Hampl's construction of the safety: the ray through the working point to the limit curve.
 
     Columns: point, factor, sigma_ratio, tau_ratio, working. The rows are the origin, the working
-    point and the limit, in the ratios of PLATE_INTERACTION. working marks the second, for a chart.
+    point and the limit, in the ratios of PLATE_INTERACTION, whose σ0 is that of a positive σ.
+    working marks the second, for a chart.
 
     Example: =PLATE_RAY(0.88,14.08,-1,5.28,5)
     """
@@ -100,6 +101,7 @@ def plate_rigidity(
     Columns: gamma, k_sigma, k_tau, factor, of_rigid, mark, drawn, given, enough. gamma is the
     largest γ, and the areas stay as they are. mark says which row is "given", which is "rigid", and
     which has "enough": 95 % of the factor with rigid stiffeners. The last three are for a chart.
+    k_sigma is empty where the acting σ is negative.
 
     Example: =PLATE_RIGIDITY(0.88,14.08,-1,5.28,5)
     """
@@ -109,7 +111,8 @@ def plate_rigidity(
     for gamma, k_sigma, k_tau, factor, mark in curve:
         flags = gamma < math.inf, "given" in mark, "enough" in mark
         shown = ("yes" if flag else "" for flag in flags)
-        rows.append((gamma, k_sigma, k_tau, factor, factor / curve[-1].factor, mark, *shown))
+        direct = k_sigma if sigma_ratio >= 0.0 else ""
+        rows.append((gamma, direct, k_tau, factor, factor / curve[-1].factor, mark, *shown))
     return table(
         ["gamma", "k_sigma", "k_tau", "factor", "of_rigid", "mark", "drawn", "given", "enough"],
         rows,

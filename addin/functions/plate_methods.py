@@ -48,7 +48,7 @@ def plate_compare(
     """A panel's two coefficients and its critical factor, by Hampl's nine terms and converged.
 
     Columns: quantity, nine_terms, converged, deviation, side. nine_terms is empty where they have
-    no shape that buckles.
+    no shape that buckles, and the row of k_sigma where the acting σ is negative.
 
     Example: =PLATE_COMPARE(0.88,14.08,-1,5.28,5)
     """
@@ -60,6 +60,9 @@ def plate_compare(
     }
     rows: list[tuple[float | str | None, ...]] = []
     for name, solve in quantities.items():
+        if name == "k_sigma" and sigma_ratio < 0.0:
+            rows.append((name, None, None, None, None))
+            continue
         exact = solve(plate)
         try:
             nine = solve(plate.with_terms(3))

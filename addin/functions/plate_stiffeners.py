@@ -112,7 +112,7 @@ def _check_place(given: InputRows, row: int, depth: float, thickness: float) -> 
     for other in range(row):
         if abs(given["distance"][other] - distance) < thickness:
             raise given.error(
-                f"found {distance:g}, where {given.place(other)} has a stiffener already. Give "
+                f"found {distance:g}, and the stiffener No. {other + 1} is there already. Give "
                 "them as one; a flat on each side of the web has 2 sides.",
                 row,
                 "distance",
@@ -121,12 +121,14 @@ def _check_place(given: InputRows, row: int, depth: float, thickness: float) -> 
 
 def _is_flat(given: InputRows, row: int) -> bool:
     """Tell how a row describes its stiffener. It must do so in one way, and in full."""
-    is_flat = any(given[column][row] is not None for column in _FLAT)
+    flat, other = (sum(given[c][row] is not None for c in kind) for kind in (_FLAT, _GIVEN))
+    is_flat = flat >= max(other, 1)
     wanted, unwanted = (_FLAT, _GIVEN) if is_flat else (_GIVEN, _FLAT)
     remedy = "Give either height, thickness and sides, or J and A."
     for column in unwanted:
         if (value := given[column][row]) is not None:
-            raise given.error(f"found {value:g} beside a flat bar. {remedy}", row, column)
+            beside = "a flat bar" if is_flat else "J and A"
+            raise given.error(f"found {value:g} beside {beside}. {remedy}", row, column)
     for column in wanted:
         if given[column][row] is None:
             raise given.error(f"found a blank. {remedy}", row, column)

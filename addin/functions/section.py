@@ -43,9 +43,11 @@ QUANTITIES = {
     "W_1": "J_1 over the largest distance from its axis",
     "W_2": "J_2 over the largest distance from its axis",
 }
+# Today's I is our J. A small i is a radius.
+_NAMES = {name.replace("J", letter): name for letter in "JI" for name in QUANTITIES}
 _QUANTITY = Rule(
     f"one of {', '.join(QUANTITIES)}",
-    words={spelling: name for name in QUANTITIES for spelling in (name, name.replace("_", ""))},
+    words={word.replace("_", bar): name for word, name in _NAMES.items() for bar in ("_", "")},
 )
 
 #: The powers of x and y in Baumann's examples.
@@ -57,7 +59,9 @@ _BAUMANN = ((0, 1), (1, 0), (0, 2), (2, 0), (1, 1), (2, 3))
 def section_properties(
     points: Points,
     quantity: Annotated[
-        str, One(_QUANTITY), 'The one value wanted, such as "J_y". Blank: the table of all.'
+        str,
+        One(_QUANTITY),
+        'The one value wanted, such as "J_y". "I_y" is the same, and "i_y" its radius. Blank: all.',
     ] = "",
 ) -> Result:
     """Area, centroid, second moments, principal axes, radii and moduli of a polygon with holes.
@@ -106,9 +110,10 @@ def section_polar(
 def section_parts(points: Points) -> Table:
     """Each outline's share of a section's second moments, by Steiner's theorem, and their sums.
 
-    Columns: outline, kind, area, x_c, y_c, J_x, J_y, J_xy, steiner_x, steiner_y, steiner_xy. The J
-    are about the outline's own centroid, and the last three add the area times its distances from
-    the section's. kind is "solid" or "hole", which counts negative. The last row has the sums.
+    Columns: outline, kind, area, x_c, y_c, J_x, J_y, J_xy, steiner_x, steiner_y, steiner_xy, piece.
+    The J are about the outline's own centroid, and Steiner's terms add the area times its distances
+    from the section's. kind is "solid", "hole", which counts negative, or "notch", a hole that
+    reaches its plate's edge. Outlines that hang together have one piece. The last row has the sums.
 
     Example: =SECTION_PARTS(POINTS)
     """
@@ -121,6 +126,9 @@ def section_parts(points: Points) -> Table:
     sums = [sum(column) for column in zip(*rows, strict=True)]
     rows.append([whole.area, whole.x_c, whole.y_c, *sums[3:]])
     kinds = [*("solid" if part.area > 0.0 else "hole" for part in section.parts), "all"]
+    for inner, _, touches in section.nested:
+        if touches and kinds[inner] == "hole":
+            kinds[inner] = "notch"
     sizes = [0.0, whole.i_1, whole.i_1, *[whole.j_2] * 6]
     cleaned = (
         [
@@ -129,9 +137,10 @@ def section_parts(points: Points) -> Table:
         ]
         for row in rows
     )
-    header = "outline kind area x_c y_c J_x J_y J_xy steiner_x steiner_y steiner_xy"
-    labelled = zip([*names, "sum"], kinds, cleaned, strict=True)
-    return table(header.split(), ((name, kind, *row) for name, kind, row in labelled))
+    header = "outline kind area x_c y_c J_x J_y J_xy steiner_x steiner_y steiner_xy piece"
+    pieces = [*solvers.section.pieces(section), None]
+    labelled = zip([*names, "sum"], kinds, cleaned, pieces, strict=True)
+    return table(header.split(), ((name, kind, *row, n) for name, kind, row, n in labelled))
 
 
 @worksheet_function

@@ -1,6 +1,7 @@
 """Read a section's points: two bare columns, or a table that names each point's outline."""
 
 import math
+import re
 from collections.abc import Callable, Sequence
 from itertools import chain, groupby
 from typing import TYPE_CHECKING, Annotated, Any
@@ -22,6 +23,7 @@ POINTS = (
     Heading("y", NUMBER, required=True),
 )
 MOST_OUTLINES = 1000
+_UNIT = re.compile(r"[\[(] *([a-z]+) *[\])]")
 
 Points = Annotated[
     Grid,
@@ -101,6 +103,11 @@ def _is_header(row: Sequence[object], argument: str, columns: str) -> bool:
         raise InputError(
             f"found the header {', '.join(map(describe, row))}; expected {', '.join(columns)} in "
             "that order. Leave the header out of the range if the columns are right.",
+            argument,
+        )
+    if len({unit for cell in row for unit in _UNIT.findall(str(cell))}) > 1:
+        raise InputError(
+            f"found the header {', '.join(map(describe, row))}; expected one unit for all columns.",
             argument,
         )
     return True

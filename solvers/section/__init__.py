@@ -3,6 +3,7 @@
 from solvers.section.assembly import assemble
 from solvers.section.model import Outline, Section
 from solvers.section.moments import auxiliary_area, moment, polar_moment
+from solvers.section.pieces import pieces
 from solvers.section.properties import centroid, properties
 from solvers.section.solid import solid_moment
 from solvers.section.strokes import strokes
@@ -14,6 +15,7 @@ __all__ = [
     "auxiliary_area",
     "centroid",
     "moment",
+    "pieces",
     "polar_moment",
     "properties",
     "solid_moment",

@@ -14,10 +14,15 @@ from shapely.geometry.base import BaseGeometry
 
 from solvers.arrays import Floats
 from solvers.errors import InputError
-from solvers.section.model import Outline, Part, Point, Section, part_of
+from solvers.section.edges import first_crossing, first_reversal
+from solvers.section.model import Nested, Outline, Part, Point, Section, part_of
 
 #: An overlap that is thinner than this part of the section's size is rounding.
 _TOUCHING = 1e-9
+_ONE_EACH = (
+    "List its points in their order round it, once. Start each further plate with a blank row, "
+    "or in a table with its own name."
+)
 
 
 def assemble(outlines: Sequence[Outline]) -> Section:
@@ -41,7 +46,8 @@ class _Assembly:
     def section(self) -> Section:
         parts = list(map(self._part, range(len(self._rings))))
         depths, is_notched = [0] * len(parts), False
-        for inner, touches in self._nested(parts) if len(parts) > 1 else ():
+        nested = list(self._nested(parts)) if len(parts) > 1 else []
+        for inner, _, touches in nested:
             depths[inner] += 1
             is_notched |= touches
         if any(depths):
@@ -51,7 +57,8 @@ class _Assembly:
             if sum(part.area for part in parts) <= self._gap * self._size:
                 raise InputError("the holes leave nothing of the section. Remove one.", "points")
         corners = self._outermost(depths) if is_notched or self._mended else self._corners
-        return Section(self._outlines, parts, self._origin, corners, self._rounding / self._size)
+        noise = self._rounding / self._size
+        return Section(self._outlines, parts, self._origin, corners, noise, self._gap, nested)
 
     def _part(self, number: int) -> Part:
         ring, label = self._rings[number], self._outlines[number].label
@@ -73,11 +80,18 @@ class _Assembly:
                 "middle.",
                 number,
             )
+        if (point := first_reversal(ring, self._gap)) is not None:
+            place = self._place(np.array(ring[point]))
+            problem = f"outline {label} turns back along itself at {place}. {_ONE_EACH}"
+            raise self._error(problem, number, point)
         return part
 
     def _mend(self, number: int) -> BaseGeometry:
         """Return the area of an outline that only touches itself, as with a slit to a hole."""
         ring = np.array([*self._rings[number], self._rings[number][0]])
+        # An edge that crosses a doubled one encloses nothing twice, but is no less a slip.
+        if crossing := first_crossing(ring, self._gap):
+            raise self._crosses(number, *crossing)
         pieces = shapely.get_parts(shapely.union_all([shapely.LineString(ring)]))
         faces = shapely.get_parts(shapely.polygonize(pieces))
         kept: list[BaseGeometry] = []
@@ -91,6 +105,14 @@ class _Assembly:
                 kept.append(face)
         return shapely.union_all(kept)
 
+    def _crosses(self, number: int, place: Floats, point: int) -> InputError:
+        return self._error(
+            f"outline {self._outlines[number].label} crosses itself at {self._place(place)}, on "
+            f"the edge that starts here. {_ONE_EACH}",
+            number,
+            point,
+        )
+
     def _crossing(self, number: int, ring: Floats, face: BaseGeometry) -> InputError:
         """Name the corner of a wrongly enclosed face at which the most edges meet."""
         edges = shapely.STRtree([shapely.LineString(ends) for ends in pairwise(ring)])
@@ -98,24 +120,17 @@ class _Assembly:
         found, met = edges.query(shapely.points(corners), "dwithin", self._gap)
         ranks = np.bincount(found) + [len(ring) * (tuple(c) not in given) for c in corners]
         corner = int(np.argmax(ranks))
-        return self._error(
-            f"outline {self._outlines[number].label} crosses itself at "
-            f"{self._place(corners[corner])}, on the edge that starts here. List its points in "
-            "their order round it, once.",
-            number,
-            int(met[found == corner].min()),
-        )
+        return self._crosses(number, corners[corner], int(met[found == corner].min()))
 
-    def _nested(self, parts: Sequence[Part]) -> Iterator[tuple[int, bool]]:
-        """Yield an outline for each other that it lies inside, and whether the two touch."""
+    def _nested(self, parts: Sequence[Part]) -> Iterator[Nested]:
         for pair in self._neighbours():
             inner, outer = sorted(pair, key=lambda number: parts[number].area)
             shapely.prepare(self._rims[outer])
             if not shapely.dwithin(self._rims[outer], self._rims[inner], self._gap):
                 if shapely.contains_xy(self._shape(outer), *self._rings[inner][0]):
-                    yield inner, False
+                    yield Nested(inner, outer, False)
             elif self._touches_from_inside(inner, outer):
-                yield inner, True
+                yield Nested(inner, outer, True)
 
     def _touches_from_inside(self, inner: int, outer: int) -> bool:
         """Of two outlines that meet, tell whether one lies in the other. Refuse an overlap."""
@@ -158,7 +173,9 @@ class _Assembly:
         for depth in range(max(depths) + 1):
             layer = shapely.union_all([self._shape(n) for n, d in enumerate(depths) if d == depth])
             left = left.difference(layer) if depth % 2 else left.union(layer)
-        corners, core = shapely.get_coordinates(left), left.buffer(-self._gap, join_style="mitre")
+        with np.errstate(all="ignore"):  # GEOS divides by 0 at a corner that is nearly straight.
+            core = left.buffer(-self._gap, join_style="mitre")
+        corners = shapely.get_coordinates(left)
         shapely.prepare(core)
         is_solid = shapely.dwithin(core, shapely.points(corners), 1e4 * self._gap)
         return [(x, y) for x, y in corners[is_solid].tolist()]

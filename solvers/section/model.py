@@ -35,13 +35,21 @@ class Part(NamedTuple):
         return Part(-area, x, y, -j_x, -j_y, -j_xy, -sense)
 
 
+class Nested(NamedTuple):
+    """The numbers of an outline and of one that it lies inside, and whether the two touch."""
+
+    inner: int
+    outer: int
+    touches: bool
+
+
 @dataclass(frozen=True)
 class Section:
     """Outlines that neither cross nor overlap, with a part for each.
 
     `origin` is a point of the section, so that no digits are lost far from the true origin.
     `corners`, measured from it, include every outermost point of the material. `noise` is the
-    rounding of the coordinates, as a part of the section's size.
+    rounding of the coordinates, as a part of the section's size. Points within `gap` touch.
     """
 
     outlines: Sequence[Outline]
@@ -49,6 +57,8 @@ class Section:
     origin: Point
     corners: Sequence[Point]
     noise: float
+    gap: float
+    nested: Sequence[Nested]
 
 
 def part_of(points: Sequence[Point]) -> Part:

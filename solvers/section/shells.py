@@ -59,10 +59,12 @@ def _shells(edges: _Edges, count: int) -> tuple[list[list[int]], Flags]:
     neighbours = defaultdict(list)
     for (start, end), on_edge in edges.items():
         if len(on_edge) != 2:
-            found = "no other face" if len(on_edge) == 1 else f"{len(on_edge)} faces"
+            edge = f"the edge from vertex {start + 1} to {end + 1} has"
             raise InputError(
-                f"the surface is not closed: the edge from vertex {start + 1} to {end + 1} has "
-                f"{found}. Every edge needs exactly two.",
+                f"the surface is not closed: {edge} no other face. Every edge needs exactly two."
+                if len(on_edge) == 1
+                else f"{edge} {len(on_edge)} faces; expected two. Remove a face that is repeated, "
+                "and give solids that touch their own vertices.",
                 "faces",
                 on_edge[-1][0],
             )

@@ -27,7 +27,7 @@ def stiffeners(*rows, strip=None):
         (("PLATE_K_TAU", 1, [5, None, 5], [0.2, 0.4, 0.6]), "gammas, entry 2: there is a gap"),
         (("PLATE_K_TAU", 1, -5), 'gammas: found -5; expected a number, 0 or greater, or "rigid"'),
         (("PLATE_K_TAU", 1, 1, [0.5] * 51), "the limit is 50"),
-        (("PLATE_K_SIGMA", 1, 2), "psi: found 2; .* start from the other edge"),
+        (("PLATE_K_SIGMA", 1, 2), "psi: found 2; .* take σ at the other edge"),
         (("PLATE_FACTOR", 1.6, 180, 1, 2.1e6, 8, -1, 3), "length: found 1.6 with a depth of 180"),
         (("PLATE_FACTOR", 1.6, 1.8, 10, 2.1e8, 8, -1, 3), "thickness: found 10 with a depth"),
         (("PLATE_FACTOR", *PANEL, 8, -1, 3, None, None, None, 30), "poisson: found 30"),
@@ -89,13 +89,18 @@ def test_the_strip_of_web_ends_at_the_edge_and_halfway_to_the_next_stiffener():
         ([40, None, None, None, 300, None], "column A: found a blank"),
         ([0.2, None, None, None, 300, 9], "column distance: found 0.2; expected a length"),
         ([200, None, None, None, 300, 9], "column distance: found 200; expected a length"),
-        ([100.5, None, None, None, 300, 9], "where stiffeners, row 2 has a stiffener already"),
+        ([100.5, None, None, None, 300, 9], "the stiffener No. 1 is there already"),
         ([40, None, None, None, 300, 9000], "column A: its area is 37.5 times the plate's"),
     ],
 )
 def test_a_stiffener_is_given_in_one_way_and_in_full(row, message):
     with pytest.raises(InputError, match=f"row 3 .*{message}"):
         stiffeners([100, 10, 1, 1, None, None], row)
+
+
+def test_a_header_with_two_units_is_refused():
+    with pytest.raises(InputError, match=r"y \[mm\].* one unit for all"):
+        call("SECTION_PROPERTIES", [["x [cm]", "y [mm]"], *stacked(ANGLE)])
 
 
 def test_points_may_have_a_header_text_numbers_and_spare_rows():

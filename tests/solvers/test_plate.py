@@ -172,6 +172,14 @@ def test_a_stiffener_that_brings_nothing_is_enough_at_once():
     assert [(row["mark"], row["drawn"]) for row in rows[-2:]] == [("given", "yes"), ("rigid", "")]
 
 
+def test_a_negative_sigma_is_shown_no_coefficient_of_the_other_direction():
+    loaded = 1, -10, -1, 0, 5, 0.2, 0.1
+    direct, _, both = records(call("PLATE_COMPARE", *loaded))
+    assert both["converged"] * 10 == pytest.approx(call("PLATE_K_SIGMA", 1, -1, 5, 0.8, 0.1))
+    shown = {row["k_sigma"] for row in records(call("PLATE_RIGIDITY", *loaded))}
+    assert shown == {direct["converged"]} == {""}
+
+
 def grid(*arguments):
     header, *rows = call("PLATE_SHAPE", *arguments)
     body = np.array([row[:-1] for row in rows])

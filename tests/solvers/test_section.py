@@ -1,11 +1,14 @@
 """Sections against closed forms, exact fractions, mpmath and sectionproperties."""
 
+import contextlib
 import math
 from fractions import Fraction
+from itertools import product
 
 import mpmath
 import numpy as np
 import pytest
+from shapely import LinearRing
 
 from addin import InputError, NoSolution, call
 from tests.frames import column, records
@@ -33,6 +36,8 @@ def test_every_property_of_a_rectangle():
     expected |= {"i_x": 8 / 12**0.5, "i_y": 3 / 12**0.5, "i_1": 8 / 12**0.5, "i_2": 3 / 12**0.5}
     assert found == pytest.approx(expected, rel=1e-14)
     assert call("SECTION_PROPERTIES", box(1, 2, 4, 10), " jy ") == found["J_y"]
+    asked = [call("SECTION_PROPERTIES", box(1, 2, 4, 10), word) for word in ("I_y", "Ix", "iy")]
+    assert asked == [found["J_y"], found["J_x"], found["i_y"]]
 
 
 @pytest.mark.parametrize(("turn", "angle"), [(30, 30), (-75, -75), (90, 90), (120, -60), (180, 0)])
@@ -153,8 +158,19 @@ def test_a_hole_that_cuts_the_outermost_fibre_away_moves_it():
     assert properties(box(0, 0, 2, 6), box(0, 4, 2, 6)) == pytest.approx(
         properties(box(0, 0, 2, 4))
     )
-    spiked = [(0, 0), (2, 0), (2, 4), (2, 9), (2, 4), (0, 4)]
-    assert properties(spiked) == pytest.approx(properties(box(0, 0, 2, 4)))
+
+
+@pytest.mark.parametrize("degrees", [0, 33])
+def test_two_plates_without_a_blank_row_are_refused_or_are_one_plain_polygon(degrees):
+    """Every start and every sense of a T's web and flange. Shapely says which are plain."""
+    web, flange = (
+        [ring[n:] + ring[:n] for ring in (list(plate), list(plate)[::-1]) for n in range(4)]
+        for plate in (box(14.5, 0, 15.5, 40), box(0, 40, 30, 42))
+    )
+    for first, second in product(web, flange):
+        with contextlib.suppress(InputError):
+            area = properties(moved(first + second, degrees=degrees))["area"]
+            assert LinearRing(first + second).is_simple or area == pytest.approx(100)
 
 
 @pytest.mark.parametrize(
@@ -166,6 +182,8 @@ def test_a_hole_that_cuts_the_outermost_fibre_away_moves_it():
             r"row 7: outline 2 crosses itself at \(2, 1\)",
         ),
         ([[(0, 0), (2, 2), (4, 4), (4, 0), (2, 2), (0, 4)]], r"crosses itself at \(2, 2\)"),
+        ([[*box(0, 0, 10, 1), *box(4, 1, 6, 10)]], r"crosses itself at \(0.4, 1\).* a blank row"),
+        ([[(0, 0), (2, 0), (2, 9), (2, 9), (2, 4), (0, 4)]], r"row 3: .* turns back .* \(2, 9\)"),
         ([box(0, 0, 4, 4) * 2], "crosses itself"),
         ([[*box(0, 0, 6, 6), (0, 0), *box(1, 1, 5, 5), (1, 1)]], "crosses itself"),
         (
@@ -221,6 +239,14 @@ def test_the_parts_add_up_by_steiners_theorem():
     assert parts[1]["J_x"] == pytest.approx(0.5 * 18**3 / 12)
     for axis in ("x", "y", "xy"):
         assert total[f"J_{axis}"] + total[f"steiner_{axis}"] == pytest.approx(whole[f"J_{axis}"])
+
+
+def test_the_parts_say_what_hangs_together_and_what_is_a_notch():
+    outlines = box(9, 0, 10, 1), box(0, 0, 8, 8), box(1, 1, 7, 7), box(1, 1, 2, 2), box(4, 4, 6, 6)
+    more = box(4, 4, 5, 5), box(10, 1, 11, 2)
+    *parts, _ = records(call("SECTION_PARTS", stacked(*outlines, *more)))
+    assert [part["piece"] for part in parts] == [1, 2, 2, 2, 3, 3, 1]
+    assert [part["kind"] for part in parts[2:6]] == ["hole", "solid", "solid", "notch"]
 
 
 def test_baumanns_redrawing_converges_as_the_square_of_the_chords():

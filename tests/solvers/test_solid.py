@@ -75,7 +75,7 @@ VERTICES, FACES = boxes(UNIT)
     ("vertices", "faces", "message"),
     [
         (VERTICES, FACES[1:], r"faces, row \d+: the surface is not closed.* no other face"),
-        (VERTICES, [*FACES, FACES[0]], "row 13: the surface is not closed.* 3 faces"),
+        (VERTICES, [*FACES, FACES[0]], "row 13: the edge .* 3 faces; expected two"),
         (VERTICES, [[1, 1, 2], *FACES], "row 1: two of its corners are one"),
         (VERTICES, [[0, 1, 2]], "faces, row 1, a: found 0; expected a vertex from 1 to 8"),
         (VERTICES, [[1, 2, 3], [1, 3, 2]], "encloses no volume"),

@@ -31,6 +31,8 @@ def test_the_lower_allowable_stress_counts(steel, given, counts):
         ({"moving_factor": 1.9}, "EXCEEDS"),
         ({"given_allowable": 1400, "steel": None}, "WARNING: The allowable stress is outside"),
         ({"dead_stresses": [180, -160, 40]}, "WARNING: The stresses are implausible"),
+        ({"given_allowable": 1.4}, "the lower counts"),
+        ({"steel": None}, "The stresses are not checked"),
         ({"wind_area": 12}, "WARNING: The wind's area"),
     ],
 )

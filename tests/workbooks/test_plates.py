@@ -23,7 +23,7 @@ HAMPL = {
     **{"modulus": 2100, "yield_strength": None, "edge_stress": 0.8, "shear_stress": 0.3},
     "stiffeners_distance": [DEPTH / 2],
     "stiffeners_j": [5 * DEPTH / (12 * 0.91)],
-    "stiffeners_a": [1],
+    "stiffeners_a": [10],
 }
 SQUARE = {**NO_FLATS, "panel_length": 2400, "stress_ratio": 1, "shear_stress": 0}
 SIGMA_E = math.pi**2 * 210000 / (12 * 0.91) / 200**2
@@ -71,13 +71,16 @@ def test_flats_by_hand():
     ("changes", "words"),
     [
         ({}, "^The factor against buckling of the perfect panel reaches.* steadies this panel"),
-        ({"safety": 1.76}, "^NOT SUFFICIENT"),
+        ({"safety": 1.76}, "^NOT SUFFICIENT: the factor with yielding is below the required"),
         (
             {"safety": 2, "yield_strength": None},
-            "^WARNING: Under the shear alone.* Yielding is not",
+            "^WARNING: .* with the help of σ.* Yielding is not",
         ),
-        ({"stiffeners_height": [260, 110]}, "^WARNING: A flat is so slender.* NO VERDICT"),
-        ({**NO_FLATS, "safety": None}, "^Give the required safety"),
+        ({"stiffeners_height": [320, 110]}, "^WARNING: A flat is so slender.* NO VERDICT"),
+        ({**HAMPL, "safety": None}, "^Give the required safety"),
+        ({**SQUARE, "safety": None}, "^NOT SUFFICIENT: the factor against buckling is below 1"),
+        ({"stiffeners_height": [130, 320]}, "^The factor against buckling of the perfect"),
+        ({**HAMPL, "stiffeners_a": [0.1]}, "^WARNING: A stiffener's area is implausibly small"),
         ({**NO_FLATS, "edge_stress": -140}, "^WARNING: σ is negative"),
         ({**NO_FLATS, "web_thickness": 1.2}, "^WARNING: The depth is outside"),
         ({**NO_FLATS, "edge_stress": 14e4}, "^WARNING: The stresses are implausible"),
@@ -116,4 +119,5 @@ def test_a_coefficient_is_looked_up():
     """The values of tests/published/test_hampl.py."""
     found = figures("plate-coefficients", rigidity=5, place=0.2, area_share=0.1)
     assert found["k_sigma"] == digits("43.002")
+    assert "δ = 0 is unsafe" in report("plate-coefficients", place=0.2).status
     assert figures("plate-coefficients", rigidity="rigid")["k_tau"] == digits("26.276")

@@ -26,7 +26,7 @@ def test_a_tube_by_its_closed_forms():
     assert row_of(sheets["Section"], "Inertia for bending sideways")[2] == pytest.approx(412 / 3)
     moment = row_of(sheets["Section"], "Moment ∫ xᵐ·yⁿ dA")[1]
     assert moment == pytest.approx((60**3 - 32**3) / 144)
-    assert row_of(sheets["Tafeln"], "bore")[1:3] == ["hole", -32]
+    assert row_of(sheets["Tafeln"], "bore")[1:4] == ["hole", 1, -32]
     assert len(sheets["Drawing"]._charts) == 1
 
 
@@ -35,6 +35,8 @@ def test_a_tube_by_its_closed_forms():
     [
         ({}, "No outlines cross. None is a hole."),
         (TUBE, "No outlines cross. One lies inside another"),
+        (_points({1: box(0, 0, 1, 4), 2: box(3, 0, 4, 4)}), "WARNING: Some plates do not touch"),
+        (_points({1: box(0, 0, 6, 3), 2: box(1, 0, 5, 2)}), "WARNING: An outline touches another"),
         (_points({"angle": ANGLE}), "WARNING: The principal axes are inclined."),
     ],
 )

@@ -236,7 +236,9 @@ CRANE = Book(
     verdict='"DIN 120 is withdrawn: this sheet is for following old calculations only."'
     '&IF(AND(has_points,has_allowable),IFERROR(IF(utilisation>1+10^-12," By it, a sum of stresses '
     'EXCEEDS the allowable stress."," By it, the stresses are allowable; buckling is not '
-    'checked."),""),"")',
+    'checked."),""),"")&IF(AND(has_points,NOT(has_allowable))," The stresses are not checked: that '
+    'needs the steel or σzul.","")&IF(AND(has_steel,has_given)," Of the steel\'s allowable stress '
+    'and the given one, the lower counts.","")',
     doubts=(
         Doubt(
             "OR(allowable_stress*pascals_per_unit<5*10^7,allowable_stress*pascals_per_unit>4*10^8)",

@@ -9,12 +9,12 @@ from workbooks.sheets.plate_inputs import (
     INPUTS,
     LISTS,
     POSITIONS,
-    RIGIDITIES,
     STIFFENER_TABLE,
     STRESSES,
+    of_stiffeners,
 )
 from workbooks.sheets.plate_parts import HAMPL, MODEL
-from workbooks.sheets.plate_tafeln import SHEETS
+from workbooks.sheets.plate_tafeln import COMPRESSED, SHEETS
 from workbooks.status import has_rows, is_empty
 
 _IDEAL = "critical_factor*equivalent_stress"
@@ -59,6 +59,7 @@ _ANSWER = (
         "k_σ",
         "–",
         formula=f"PLATE_K_SIGMA({ASPECT},stress_ratio,{LISTS})",
+        needs=COMPRESSED,
     ),
     Figure(
         "k_tau",
@@ -68,7 +69,12 @@ _ANSWER = (
         formula=f"PLATE_K_TAU({ASPECT},{GAMMAS},{POSITIONS})",
     ),
     Figure(
-        "critical_sigma", "Critical direct stress", "σ_0", STRESS, formula="k_sigma*euler_stress"
+        "critical_sigma",
+        "Critical direct stress",
+        "σ_0",
+        STRESS,
+        formula="k_sigma*euler_stress",
+        needs=COMPRESSED,
     ),
     Figure("critical_tau", "Critical shear stress", "τ_0", STRESS, formula="k_tau*euler_stress"),
 )
@@ -100,8 +106,8 @@ _NOTES = (
 
         Not checked are transverse stress and wheel loads, the cross stiffeners and the flanges,
         which are taken as rigid supports, and the twisting of stiffeners. The status line warns of
-        a flat whose own critical stress, G·(thickness/outstand)², is below the panel's largest
-        compression times the required safety, or without one times the factor. Such a panel is not
+        a flat whose own critical stress, G·(thickness/outstand)², is below the compression at its
+        place times the required safety, or without one times the factor. Such a panel is not
         passed. A stiffener given by J and A gets no such warning.
         """,
     ),
@@ -109,9 +115,11 @@ _NOTES = (
 
 _GOVERNING = "IF(can_yield,inelastic_factor,critical_factor)"
 _VERDICT = (
-    f'IF(NOT(has_safety),"Give the required safety for a verdict.",IF({_GOVERNING}/safety<1,'
-    '"NOT SUFFICIENT: the factor against buckling is below the required safety.",'
-    f'IF(flat_stress<compression*safety,"NO VERDICT: the panel reaches the required safety only if '
+    f'IF({_GOVERNING}<IF(has_safety,safety*1,1),"NOT SUFFICIENT: the factor "'
+    f'&IF({_GOVERNING}<critical_factor,"with yielding","against buckling")'
+    '&IF(has_safety," is below the required safety."," is below 1."),'
+    'IF(NOT(has_safety),"Give the required safety for a verdict.",'
+    'IF(twisting*safety>1,"NO VERDICT: the panel reaches the required safety only if '
     'its stiffeners do not twist. Make the flats stockier, or check them.",'
     '"The factor against buckling of the perfect panel reaches the required safety.")))'
     '&IF(can_yield,""," Yielding is not checked: that needs the yield strength.")'
@@ -133,37 +141,47 @@ PLATE = Book(
         "has_stiffeners": has_rows(STIFFENER_TABLE),
         "has_safety": f"NOT({is_empty('safety')})",
         "has_shear": "IFERROR(shear_stress*1<>0,TRUE)",
+        "is_compressed": "IFERROR(edge_stress*1>=0,TRUE)",
         "can_yield": f"NOT({is_empty('yield_strength')})",
-        "compression": "IFERROR(MAX(edge_stress*1,edge_stress*stress_ratio,0),0)",
         "equivalent_stress": "IFERROR("
         "SQRT(edge_stress^2*MAX(1,stress_ratio^2)+3*shear_stress^2),0)",
-        "flat_stress": "IFERROR(modulus/(2+2*poisson)"
-        f'/MAX(ZT_COLUMNS({RIGIDITIES},"slenderness"))^2,10^99)',
+        # The largest ratio of a flat's stress to that at which it twists.
+        "twisting": f"MAX(IFERROR({of_stiffeners('slenderness')}^2*(2+2*poisson)/modulus"
+        f"*edge_stress*(1-(1-stress_ratio)*{POSITIONS}),0))",
+        "lacks_area": f"MAX(IFERROR({of_stiffeners('J')}-50*{of_stiffeners('A')}^2,0))>0",
     },
     verdict=_VERDICT,
     doubts=(
         Doubt(
-            "edge_stress*1<0", "σ is negative, which is tension. Enter a compression as positive."
+            "edge_stress*1<0",
+            "σ is negative, which is tension. Take σ at the more compressed edge, with compression "
+            "as positive.",
         ),
         Doubt(
-            f"flat_stress<compression*IF(has_safety,safety,{_GOVERNING})",
+            f"twisting*IF(has_safety,safety,{_GOVERNING})>1",
             "A flat is so slender that it may buckle by twisting first.",
         ),
         Doubt(
-            "AND(shear_factor*1<safety*1,critical_factor*1>=safety*1)",
-            "Under the shear alone, the panel does not reach the required safety.",
+            f"AND(shear_factor*1<safety*1,{_GOVERNING}*1>=safety*1)",
+            "The panel suffices only with the help of σ, and not under the shear alone.",
         ),
         Doubt(
             "OR(panel_depth/web_thickness<20,panel_depth/web_thickness>1000)",
             "The depth is outside 20 to 1000 times the thickness. Check their units.",
         ),
         Doubt(
-            "OR(equivalent_stress>modulus/100,equivalent_stress<modulus/10^5)",
+            "AND(equivalent_stress>0,OR(equivalent_stress>modulus/100,"
+            "equivalent_stress<modulus/10^5))",
             "The stresses are implausible beside E. Check their unit.",
         ),
         Doubt(
             f"MAX({GAMMAS})>5000",
             "A stiffener is implausibly rigid, with γ above 5000. Check its units.",
+        ),
+        Doubt(
+            "lacks_area",
+            "A stiffener's area is implausibly small beside its inertia, which is unsafe in "
+            "compression. Check its unit.",
         ),
         *DOUBTS,
     ),

@@ -8,6 +8,7 @@ from workbooks.layout import (
     Book,
     Chart,
     Column,
+    Doubt,
     Field,
     Figure,
     Inputs,
@@ -67,7 +68,7 @@ def _looked_up(name: str, words: str, symbol: str, call: str) -> tuple[Figure, .
             f"{words}, unsafe excess",
             "",
             "%",
-            formula=f"100*(nine_{name}/k_{name}-1)",
+            formula=f"IF(nine_{name}/k_{name}<1+10^-9,0,100*(nine_{name}/k_{name}-1))",
         ),
     )
 
@@ -185,4 +186,10 @@ PLATE_COEFFICIENTS = Book(
         Sheet("Notes", "Assumptions, signs and limits", _NOTES),
     ),
     verdict='"Use the converged values. The nine terms are for following old calculations."',
+    doubts=(
+        Doubt(
+            "AND(rigidity*1>0,area_share*1=0,(1-stress_ratio)*place<1)",
+            "The stiffener is in compression, where δ = 0 is unsafe. Give its share of area.",
+        ),
+    ),
 )

@@ -83,9 +83,14 @@ INPUTS = (
 )
 
 RIGIDITIES = "PLATE_STIFFENERS(panel_depth,web_thickness,stiffeners,poisson,web_strip)"
-GAMMAS, POSITIONS, DELTAS = (
-    f'ZT_COLUMNS({RIGIDITIES},"{column}")' for column in ("gamma", "position", "delta")
-)
+
+
+def of_stiffeners(column: str) -> str:
+    """Return the formula for one column of the stiffeners' results."""
+    return f'ZT_COLUMNS({RIGIDITIES},"{column}")'
+
+
+GAMMAS, POSITIONS, DELTAS = map(of_stiffeners, ("gamma", "position", "delta"))
 LISTS = f"{GAMMAS},{POSITIONS},{DELTAS}"
 ASPECT = "panel_length/panel_depth"
 STRESSES = "edge_stress,stress_ratio,shear_stress"

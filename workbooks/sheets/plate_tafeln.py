@@ -11,6 +11,7 @@ from workbooks.style import PLAIN_PERCENT, WHOLE
 _STEPS, _RIGIDITY_ROWS = 48, 16
 
 _STIFFENED = (Need("has_stiffeners", "Needs a stiffener. To try one, enter any flat bar."),)
+COMPRESSED = (Need("is_compressed", "Needs a positive σ."),)
 _K_SIGMA, _K_TAU = Column("k_sigma", "Direct", "k_σ", "–"), Column("k_tau", "Shear", "k_τ", "–")
 
 _TAFELN = (
@@ -58,6 +59,7 @@ _INTERACTION = (
         ),
         lines=23,
         equation="Bild 6",
+        needs=COMPRESSED,
     ),
     Tafel(
         "The limit curve",
@@ -72,6 +74,7 @@ _INTERACTION = (
             Column("k_tau", "Shear", "τ/σe", "–"),
         ),
         _CURVE_ROWS,
+        needs=COMPRESSED,
     ),
 )
 
@@ -95,7 +98,7 @@ _RIGIDITY = (
             _growing("Shear, kτ", "k_tau", "dashed"),
         ),
         lines=14,
-        needs=_STIFFENED,
+        needs=(*_STIFFENED, *COMPRESSED),
     ),
     Chart(
         "The elastic factor against the stiffeners' rigidity",

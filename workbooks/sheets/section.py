@@ -62,6 +62,10 @@ def _property(name: str, quantity: str, words: str, unit: str, remark: str = "")
     return Figure(name, words, symbol, unit, formula=formula, remark=remark)
 
 
+def _of_parts(column: str) -> str:
+    return f'ZT_COLUMNS(SECTION_PARTS(points),"{column}")'
+
+
 _ANSWER = (
     _property("section_area", "area", "Area", _AREA),
     _property("inertia_y", "J_y", "Inertia for bending sideways", INERTIA, "The J of a chord."),
@@ -125,11 +129,13 @@ _PICTURE = Picture(
 _TAFELN = (
     Tafel(
         "The outlines' shares",
-        "Each outline about its own centroid, and what Steiner's theorem adds. A hole is negative.",
+        "Each outline about its own centroid, and what Steiner's theorem adds. A hole is negative. "
+        "Outlines that hang together are one piece.",
         "SECTION_PARTS(points)",
         (
             Column("outline", "Outline", number_format=AS_TYPED),
             Column("kind", "Kind"),
+            Column("piece", "Piece", number_format=WHOLE),
             Column("area", "Area", "A", _AREA),
             Column("x_c", "Centroid", "x_c", "{L}"),
             Column("y_c", "Centroid", "y_c", "{L}"),
@@ -213,12 +219,24 @@ SECTION = Book(
         Sheet("Notes", "Assumptions, signs and limits", _NOTES),
     ),
     terms={
-        "hole_count": 'IFERROR(SUM(IF(ZT_COLUMNS(SECTION_PARTS(points),"kind")="hole",1,0)),0)',
+        "hole_count": f"IFERROR(SUM(IF({_of_parts('area')}<0,1,0)),0)",
+        "notch_count": f'IFERROR(SUM(IF({_of_parts("kind")}="notch",1,0)),0)',
+        "piece_count": f"IFERROR(MAX({_of_parts('piece')}),1)",
     },
     verdict='IF(ISERROR(section_area),"","No outlines cross. "&IF(hole_count=0,"None is a hole.",'
     'IF(hole_count=1,"One lies inside another, and is taken away as a hole.",'
     'hole_count&" lie inside others, and are taken away as holes.")))',
     doubts=(
+        Doubt(
+            "piece_count>1",
+            "Some plates do not touch the others, and are taken as rigidly joined. Check them in "
+            "the drawing.",
+        ),
+        Doubt(
+            "notch_count>0",
+            "An outline touches another from inside, and is taken away as a notch. If it is a "
+            "plate, check its points.",
+        ),
         Doubt(
             "MIN(inertia_x,inertia_y)>1.01*smaller_inertia",
             "The principal axes are inclined. Unless it is held, the section buckles with J2, "

@@ -180,6 +180,19 @@ def test_a_fixed_arch_gets_a_table_of_sections(calc):
     assert shown(calc, "arch", steps, *summary["figures"], "status") == as_saved(expected)
 
 
+@pytest.mark.parametrize(
+    ("name", "changes", "start"),
+    [
+        ("plate", {"stiffeners_height": [320, 110]}, "WARNING: A flat is so slender"),
+        ("section", {"points_y": [39, 39, 40, 40]}, "WARNING: Some plates do not touch"),
+        ("crane", {"working_time": [9]}, "Relative duration of work: working_time: found 9"),
+    ],
+)
+def test_a_warning_that_looks_into_a_table_reaches_the_status_line(calc, name, changes, start):
+    steps = [["enter", n, row, v] for n, cells in changes.items() for row, v in enumerate(cells)]
+    assert shown(calc, name, steps, "status")[0].startswith(start)
+
+
 def test_a_frames_status_line_names_the_table_and_the_row(calc):
     steps = [["enter", "members_end", 2, "Z"]]
     moment, status = shown(calc, "frame", steps, "largest_moment", "status")
