@@ -115,6 +115,11 @@ def plate_shape(
     plate = plate_of(aspect_of(length, depth), psi, gammas, positions, deltas)
     x, y, w = solvers.plate.surface(plate, sigma, tau, steps)
     numbers = {position: n for n, position in enumerate(positions or (0.5,) * len(gammas), 1)}
-    rows = ((place * depth, *row, numbers.get(place)) for place, row in zip(y, w, strict=True))
-    header: list[float | str] = ["y \\ x", *(x * length).tolist(), "stiffener"]
+    rows = ((_even(at * depth), *row, numbers.get(at)) for at, row in zip(y, w, strict=True))
+    header: list[float | str] = ["y \\ x", *map(_even, x * length), "stiffener"]
     return [header, *table((), rows)[1:]]
+
+
+def _even(place: float) -> float:
+    """Take the rounding error off a place such as 999.9999999999999."""
+    return float(f"{place:.14g}")

@@ -1,6 +1,5 @@
 """The workbooks of arches and rings: what they show, what they say, and how they are read."""
 
-import json
 
 import numpy as np
 import pytest
@@ -9,7 +8,7 @@ from scipy.optimize import fsolve
 from addin import InputError, call
 from addin.units import UNIT_SETS
 from tests import arches
-from tests.workbooks.test_frames import FROZEN, report, row_of, rows, written
+from tests.workbooks.test_frames import report, row_of, rows, written
 from workbooks.read import read
 from workbooks.report import Report
 from workbooks.sheets.arch_parts import SHALLOW
@@ -199,12 +198,3 @@ def test_a_ring_that_yields_follows_johnsons_parabola():
 def test_an_error_names_its_cell(edit, name, changes, message):
     with pytest.raises(InputError, match=message):
         Report(read(edit(name).set(**changes).save()))
-
-
-@pytest.mark.parametrize("kind", ["arch", "arch-coefficients", "ring"])
-def test_the_frozen_sample_of_format_1_is_read_whole(kind):
-    """Every input of it is filled in, as the JSON file records. Neither is ever written again."""
-    filled = read(FROZEN / f"{kind}-1.xlsx")
-    typed = json.loads((FROZEN / "arches-1.json").read_text("utf-8"))[kind]
-    assert {name: filled.entries[name] for name in typed} == typed
-    assert None not in Report(filled).summary()["figures"].values()

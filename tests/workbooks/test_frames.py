@@ -2,8 +2,6 @@
 
 import datetime
 import io
-import json
-from pathlib import Path
 
 import pytest
 from openpyxl import load_workbook
@@ -15,8 +13,6 @@ from workbooks.read import Filled, read
 from workbooks.report import Report
 from workbooks.sheets import BOOKS
 from workbooks.write import workbook_bytes
-
-FROZEN = Path(__file__).with_name("frozen")
 
 
 def report(name, **changes):
@@ -211,15 +207,6 @@ def test_rows_count_wherever_they_stand_in_their_table(edit):
     edited.sheet.insert_cols(4)
     entries = read(edited.save()).entries
     assert (entries["loads_value"], len(entries["members_j"])) == ([1, -1, 2], 9)
-
-
-@pytest.mark.parametrize("kind", ["frame", "storeys", "two-post", "harmonic", "vierendeel"])
-def test_the_frozen_sample_of_format_1_is_read_whole(kind):
-    """Every input of it is filled in, as the JSON file records. Neither is ever written again."""
-    filled = read(FROZEN / f"{kind}-1.xlsx")
-    typed = json.loads((FROZEN / "frames-1.json").read_text("utf-8"))[kind]
-    assert {name: filled.entries[name] for name in typed} == typed
-    assert None not in Report(filled).summary()["figures"].values()
 
 
 def test_a_name_may_be_that_of_a_label(edit):

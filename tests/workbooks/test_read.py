@@ -25,7 +25,7 @@ def given(path):
 
 def example(name="chord"):
     kind, entries = EXAMPLES[name]
-    return {**{f.name: f.preset for f in BOOKS[kind].fields if f.preset}, **entries}
+    return {**{f.name: f.preset for f in BOOKS[kind].fields if f.preset is not None}, **entries}
 
 
 def fault(path):

@@ -146,8 +146,7 @@ def _axis(canvas: Canvas, axis: NumericAxis | TextAxis, quantity: Quantity) -> N
     axis.title = Title(Text(rich=lettering(words)), overlay=False)
     axis.txPr, axis.spPr = lettering(), GraphicalProperties(ln=black_line(0.75))
     axis.delete, axis.majorGridlines = False, None
-    axis.tickLblPos, axis.majorTickMark = "low", "out"
-    axis.number_format = "General;-General"  # For a plain "General", Calc takes the cells' format.
+    axis.tickLblPos, axis.majorTickMark, axis.number_format = "low", "out", "General"
 
 
 def lettering(words: str = "") -> RichText:
