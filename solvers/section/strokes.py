@@ -38,4 +38,5 @@ def _joined(line: Floats, other: Floats, bridge: Floats) -> Floats:
 def _after(line: Floats, point: Floats) -> int:
     """Return the end of the edge on which a point lies."""
     edges = shapely.linestrings(np.stack([line[:-1], line[1:]], axis=1))
-    return 1 + int(np.argmin(shapely.distance(edges, shapely.Point(point))))
+    with np.errstate(invalid="ignore"):  # Shapely 2.0 warns of an edge without length.
+        return 1 + int(np.argmin(shapely.distance(edges, shapely.Point(point))))
