@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Any, Literal
 
 from addin.cells import Rule, as_text, is_blank
 from solvers.errors import InputError
@@ -10,6 +10,7 @@ from solvers.errors import InputError
 Grid = list[list[object]]
 
 MOST_ROWS = 10_000
+_LONG = 1024
 
 
 @dataclass(frozen=True)
@@ -73,12 +74,22 @@ def as_grid(value: object, argument: str) -> Grid:
         value = value.tolist()
     if not isinstance(value, list | tuple):
         return [[value]]
-    rows: Grid = list(value)
+    rows: Grid = list(_without_blank_end(value) if len(value) > _LONG else value)
+    value = rows
     if set(map(type, rows)) != {list}:
         rows = [list(row) if isinstance(row, list | tuple) else [row] for row in value]
     if len(set(map(len, rows))) > 1:
         raise InputError("its rows differ in length; expected a rectangular range.", argument)
     return rows if rows and rows[0] else [[None]]
+
+
+def _without_blank_end(rows: Sequence[Any]) -> Sequence[Any]:
+    """Cut a whole column down to its filled rows and a few more, so that it is still a list."""
+    last, end = rows[-1], len(rows)
+    if all(map(is_blank, last)) if isinstance(last, list | tuple) else is_blank(last):
+        while end > _LONG and rows[end - _LONG : end].count(last) == _LONG:
+            end -= _LONG
+    return rows[: max(end + 1, 2)]
 
 
 def read_arguments(parameters: Sequence[Parameter], values: Sequence[object]) -> dict[str, object]:

@@ -178,20 +178,25 @@ def _written_with(decimal: str, thousands: str) -> re.Pattern[str]:
 _NOTATIONS = {".": _written_with(".", ","), ",": _written_with(",", ".")}
 
 
-def _number_in_text(text: str, argument: str, index: int | None) -> float:
-    """Read a number with a decimal point or comma. NaN if it is none; an error if it is two."""
-    plain = text.replace("−", "-")
-    readings = {
-        float(re.sub(rf"[^0-9eE+{decimal}-]", "", plain).replace(",", "."))
+def readings(text: str) -> dict[str, float]:
+    """Return the number that a text is with a decimal point, and with a comma, if it is one."""
+    plain = " ".join(text.split()).replace("−", "-").replace("–", "-")
+    return {
+        decimal: float(re.sub(rf"[^0-9eE+{decimal}-]", "", plain).replace(",", "."))
         for decimal, notation in _NOTATIONS.items()
         if notation.fullmatch(plain)
     }
-    if len(readings) > 1:
-        small, large = sorted(readings, key=abs)
+
+
+def _number_in_text(text: str, argument: str, index: int | None) -> float:
+    """Read a number with a decimal point or comma. NaN if it is none; an error if it is two."""
+    numbers = set(readings(text).values())
+    if len(numbers) > 1:
+        small, large = sorted(numbers, key=abs)
         raise InputError(
             f"the text {describe(text)} is ambiguous: it could mean {small:g} or {large:g}. "
             "Enter it as a number.",
             argument,
             index,
         )
-    return readings.pop() if readings else math.nan
+    return numbers.pop() if numbers else math.nan

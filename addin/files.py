@@ -3,25 +3,44 @@
 import contextlib
 import io
 import os
-import secrets
+import shutil
+import stat
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from solvers.errors import InputError
 
+MOST_BYTES, MOST_UNPACKED = 100_000_000, 1_000_000_000
+
 
 def read_file(path: Path) -> bytes:
     """Return a file's contents."""
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            content = file.read(MOST_BYTES + 1)
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}. Check the name.") from error
+    if len(content) > MOST_BYTES:
+        raise InputError(
+            f"{path} is larger than {MOST_BYTES // 10**6} MB, which is the limit. "
+            "Copy the inputs into a file of their own."
+        )
+    return content
+
+
+def check_unpacked(archive: ZipFile) -> None:
+    """Refuse an archive that is too large when unpacked. The error is to follow its name."""
+    if (size := sum(part.file_size for part in archive.infolist())) > MOST_UNPACKED:
+        raise InputError(
+            f"has {size // 10**6:,} MB when unpacked; the limit is {MOST_UNPACKED // 10**6:,} MB. "
+            "Delete the rows and columns that are not used, and save it again."
+        )
 
 
 def protect_input(source: Path, output: Path, what: str) -> None:
     """Refuse an output that is the input, which not even --force may replace."""
-    if output.exists() and output.samefile(source):
+    if os.path.exists(output) and output.samefile(source):
         raise InputError(f"The {what} would replace its own input, {source}. Choose another name.")
 
 
@@ -36,6 +55,8 @@ def write_files(contents: Mapping[Path, bytes], force: bool) -> None:
                 raise InputError(f"{file} is a file. Give the name of a folder.")
             if path.exists() and not force and path.read_bytes() != content:
                 raise InputError(f"{path} exists. Write elsewhere, or replace it with --force.")
+            if path.exists():
+                _check_unlocked(path)
         for path, content in contents.items():
             _replace(Path(os.path.realpath(path)), content)
     except OSError as error:
@@ -71,14 +92,27 @@ def unzipped(content: bytes) -> dict[str, bytes]:
         return {name: archive.read(name) for name in archive.namelist()}
 
 
+def _check_unlocked(path: Path) -> None:
+    """Only Windows would itself refuse to replace a file that is read-only or open."""
+    if not path.stat().st_mode & stat.S_IWUSR:
+        raise InputError(f"{path} is read-only. Write elsewhere, or allow writing to it.")
+    for name in (f"~${path.name}", f".~lock.{path.name}#"):
+        if os.path.lexists(path.with_name(name)):
+            raise InputError(
+                f'{path} is open in a spreadsheet. Close it. If it is not, delete "{name}".'
+            )
+
+
 def _replace(path: Path, content: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".zahlentafel-{secrets.token_hex(4)}.tmp")
+    draft = path.with_name(f".zahlentafel-{os.urandom(4).hex()}.tmp")
     try:
         with draft.open("xb") as file:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
+        with contextlib.suppress(OSError):
+            shutil.copymode(path, draft)
         draft.replace(path)
     finally:
         with contextlib.suppress(OSError):

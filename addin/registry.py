@@ -15,6 +15,7 @@ from typing import TypeVar, get_args
 
 from addin.arguments import Parameter, read_arguments
 from addin.cells import Result, describe, is_blank
+from solvers.cache import key_of, remembered
 from solvers.errors import InputError, NoSolution
 
 
@@ -37,6 +38,8 @@ class Function:
 
 
 FUNCTIONS: dict[str, Function] = {}
+
+_BYTES_PER_CELL = 40
 
 _Compute = TypeVar("_Compute", bound=Callable[..., Result])
 
@@ -96,6 +99,19 @@ def call(name: str, *values: object) -> Result:
     if not all(map(is_blank, values[len(function.parameters) :])):
         raise InputError(f"Too many arguments; expected {function.signature}.")
     arguments = read_arguments(function.parameters, values)
+    if function.name.startswith("ZT_"):  # They only pass values on.
+        return _computed(function, arguments)
+    result = remembered(
+        key_of(function.name, arguments), lambda: _computed(function, arguments), _size
+    )
+    return [row[:] for row in result] if isinstance(result, list) else result
+
+
+def _size(result: Result) -> int:
+    return _BYTES_PER_CELL * (len(result) * len(result[0]) if isinstance(result, list) else 1)
+
+
+def _computed(function: Function, arguments: dict[str, object]) -> Result:
     try:
         return _finite(function.compute(**arguments))
     except (InputError, NoSolution):
@@ -105,6 +121,8 @@ def call(name: str, *values: object) -> Result:
             "The calculation left the range of the computer's numbers. "
             "Check the units, and the values that are extremely large or small."
         ) from error
+    except MemoryError:
+        raise NoSolution("The model needs more memory than there is. Make it smaller.") from None
 
 
 def _finite(result: Result) -> Result:

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
+from solvers.cache import forget
 from workbooks.cli import main
 
 
@@ -19,6 +20,11 @@ def pytest_runtest_makereport(item):
     if report.skipped and item.config.getoption("--no-skips"):
         report.outcome, report.longrepr = "failed", f"--no-skips: {report.longrepr[2]}"
     return report
+
+
+@pytest.fixture(autouse=True)
+def _empty_cache():
+    forget()
 
 
 @pytest.fixture

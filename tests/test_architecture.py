@@ -30,6 +30,15 @@ def test_imports_point_one_way(package, forbidden):
     assert not imported & forbidden
 
 
-def test_the_command_line_starts_without_the_heavy_libraries():
-    code = "import sys, workbooks.cli; print(*{'numpy', 'scipy', 'openpyxl'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True).strip() == ""
+HELPS = """
+import sys
+from workbooks.cli import main
+for command in ([], *([name] for name in main.commands)):
+    main([*command, "--help"], standalone_mode=False)
+print("Loaded:", *{"numpy", "scipy", "openpyxl"} & set(sys.modules))
+"""
+
+
+def test_no_help_loads_the_heavy_libraries():
+    output = subprocess.check_output([sys.executable, "-X", "utf8", "-c", HELPS], cwd=ROOT)
+    assert output.splitlines()[-1] == b"Loaded:"

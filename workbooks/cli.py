@@ -1,7 +1,6 @@
 """The command line. Each command imports what it needs, so that the help comes at once."""
 
 import io
-import json
 import sys
 from pathlib import Path
 
@@ -9,11 +8,9 @@ import click
 
 from addin import InputError, __version__
 from addin.registry import find
-from workbooks import cli_hosts, printing
+from workbooks import cli_hosts, cli_report, printing
 from workbooks.cli_options import PATH, force_option
 from workbooks.examples import EXAMPLES
-
-_NO_SOLUTION = 3
 
 
 class _Commands(click.Group):
@@ -36,6 +33,7 @@ def main() -> None:
 
 for _command in (cli_hosts.install, cli_hosts.uninstall, cli_hosts.doctor, cli_hosts.relink):
     main.add_command(_command)
+main.add_command(cli_report.report)
 
 
 @main.command()
@@ -69,36 +67,6 @@ def new(workbook: str, output: Path | None, blank: bool, rows: int | None, force
     output = output or Path(f"{workbook}.xlsx")
     jobs.write_template(workbook, output, blank, rows or 0, force)
     click.echo(f"Wrote {output}")
-
-
-@main.command()
-@click.argument("file", type=PATH)
-@click.option("-o", "--output", type=PATH, metavar="OUT", help="Default: FILE with -report added.")
-@click.option("--json", "as_json", is_flag=True, help="Print the answer as JSON.")
-@force_option
-def report(file: Path, output: Path | None, as_json: bool, force: bool) -> None:
-    """Calculate a filled-in workbook and write its report.
-
-    The report has the same sheets, with values and charts only, and opens without the add-in.
-    The exit status is 0 when it is written, whatever its verdict; 3 when it is written but a
-    figure has no solution; and 1 when the input is at fault.
-    """
-    from workbooks import jobs
-
-    output = output or jobs.report_path(file)
-    result = jobs.write_report(file, output, force)
-    if as_json:
-        click.echo(json.dumps({**result.summary(), "report": str(output)}, indent=2))
-    else:
-        click.echo(f"{printing.answer_text(result)}\nWrote {output}")
-    if outdated := result.outdated():
-        click.echo(
-            f"Warning: {file} shows results that do not follow from its inputs "
-            f"({'; '.join(outdated)}). Go by the report, and recalculate the workbook.",
-            err=True,
-        )
-    if any(outcome.problem for outcome in result.outcomes):
-        sys.exit(_NO_SOLUTION)
 
 
 @main.command(name="eval")

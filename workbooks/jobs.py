@@ -1,16 +1,21 @@
 """What the commands do with workbooks."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from addin import InputError
 from addin.files import protect_input, write_files
 from workbooks.calculation import Calculation
 from workbooks.examples import EXAMPLES
+from workbooks.flags import Flags
 from workbooks.layout import Entries
 from workbooks.read import Filled, read
 from workbooks.report import Report
 from workbooks.sheets import BOOKS
 from workbooks.write import workbook_bytes
+
+if TYPE_CHECKING:
+    from addin.calc.office import Office
 
 
 def template(kind: str, entries: Entries, rows: int = 0) -> bytes:
@@ -20,7 +25,7 @@ def template(kind: str, entries: Entries, rows: int = 0) -> bytes:
 
 def write_template(name: str, output: Path, blank: bool, rows: int, force: bool) -> None:
     """Write an example, or the empty workbook of its kind."""
-    _check_suffix(output)
+    check_suffix(output)
     kind, entries = EXAMPLES[name]
     write_files({output: template(kind, {} if blank else entries, rows)}, force)
 
@@ -30,16 +35,32 @@ def report_path(source: Path) -> Path:
     return source.parent / f"{source.stem}-report.xlsx"
 
 
-def write_report(source: Path, output: Path, force: bool) -> Report:
-    """Read a filled-in workbook, and write its sheets with values and charts only."""
-    _check_suffix(output)
-    filled = read(source)
-    protect_input(source, output, "report")
+def calculate(source: Path, flags: Flags) -> Report:
+    """Read a filled-in workbook or a plain table, and return its answer."""
+    filled = read(source, flags)
     try:
-        report = Report(filled)
+        return Report(filled)
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
-    write_files({output: workbook_bytes(report.calculation, live=False)}, force)
+
+
+def write_report(
+    source: Path, output: Path, flags: Flags, force: bool, printer: "Office | None" = None
+) -> Report:
+    """Write one file's sheets with values and charts only, and with a `printer` as PDF too."""
+    check_suffix(output)
+    report = calculate(source, flags)
+    if report.unused:
+        raise InputError(
+            f"{source} has no use for {', '.join(report.unused)}. Flags give the inputs that a "
+            "plain table of their kind lacks; a workbook has its own. Leave them out."
+        )
+    contents = {output: workbook_bytes(report.calculation, live=False)}
+    if printer:
+        (contents[output.with_suffix(".pdf")],) = printer.print_to_pdf([contents[output]])
+    for path in contents:
+        protect_input(source, path, "report")
+    write_files(contents, force)
     return report
 
 
@@ -55,6 +76,7 @@ def write_demo(folder: Path, force: bool) -> dict[Path, Report]:
     return reports
 
 
-def _check_suffix(output: Path) -> None:
+def check_suffix(output: Path) -> None:
+    """Refuse an output that a spreadsheet would not open."""
     if output.suffix.lower() != ".xlsx":
         raise InputError(f'The output "{output}" must be a file whose name ends in .xlsx.')

@@ -103,6 +103,7 @@ class InputTable:
     """A Tafel with a row per item. `counter` heads the first column, which numbers filled rows.
 
     One that `is_short` has fewer rows to spare, and does not grow with the book's other tables.
+    A file with more than the `most` rows is refused.
     """
 
     name: str
@@ -113,6 +114,7 @@ class InputTable:
     counter: str
     required: bool = True
     is_short: bool = False
+    most: int = 2000
 
     @property
     def is_keyed(self) -> bool:

@@ -34,6 +34,11 @@ def answer_text(report: "Report") -> str:
     return "\n".join([*_aligned(rows, "<><"), textwrap.fill(f"Status: {report.status}", _WIDTH)])
 
 
+def wrapped(text: str) -> str:
+    """Return a long line as several, of which the later ones are indented."""
+    return textwrap.fill(text, _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+
+
 def function_list() -> str:
     """Return every function's name and summary."""
     return "\n".join(_entries({name: f.summary for name, f in FUNCTIONS.items()}, ""))

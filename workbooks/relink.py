@@ -16,7 +16,7 @@ from zipfile import BadZipFile, ZipFile
 from defusedxml import ElementTree
 
 from addin import FUNCTIONS, InputError
-from addin.files import protect_input, read_file, write_files
+from addin.files import check_unpacked, protect_input, read_file, write_files
 
 _WORKBOOK = "xl/workbook.xml"
 _RELATION = "{http://schemas.openxmlformats.org/officeDocument/2006/relationships}id"
@@ -60,6 +60,7 @@ def relink(source: Path, output: Path, force: bool) -> Relinked:
     copy = io.BytesIO()
     try:
         with ZipFile(io.BytesIO(content)) as original, ZipFile(copy, "w") as target:
+            check_unpacked(original)
             stripper = _Stripper(_links(original))
             target.comment = original.comment
             for entry in original.infolist():
@@ -67,6 +68,8 @@ def relink(source: Path, output: Path, force: bool) -> Relinked:
                 if entry.filename.startswith("xl/") and entry.filename.endswith(".xml"):
                     part = stripper.part(part)
                 target.writestr(entry, part)
+    except InputError as error:
+        raise InputError(f"{source} {error}") from None
     except (BadZipFile, KeyError, ParseError, ValueError, RuntimeError, EOFError, zlib.error):
         raise InputError(
             f"{source} is not an .xlsx or .xlsm workbook, is damaged, or has a password. "

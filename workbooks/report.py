@@ -1,7 +1,9 @@
 """The headless report: from a filled-in workbook to its answer."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from addin import FUNCTIONS, InputError, __version__
 from addin.cells import CellError
@@ -9,7 +11,7 @@ from workbooks import status, title
 from workbooks.builtins import first_error
 from workbooks.calculation import Calculation
 from workbooks.formula import Name, walk
-from workbooks.layout import Figure, InputTable
+from workbooks.layout import Figure, InputTable, Tafel
 from workbooks.read import Filled
 
 
@@ -29,6 +31,8 @@ class Report:
     def __init__(self, filled: Filled) -> None:
         self._filled = filled
         self.calculation = Calculation(filled.book, filled.entries)
+        self.unused = filled.unused
+        self._refuse_faults()
         self.outcomes = [self._outcome(figure) for figure in filled.book.answer]
         self.status = str(self.calculation.value("status"))
 
@@ -44,9 +48,41 @@ class Report:
             "figure_units": {o.figure.name: o.unit for o in self.outcomes},
             "problems": {o.figure.name: o.problem for o in self.outcomes if o.problem},
             "status": self.status,
+            "notes": self.notes,
         }
 
-    def outdated(self) -> list[str]:
+    @cached_property
+    def notes(self) -> list[str]:
+        """What the user should know beside the answer."""
+        notes = [*self._filled.notes, *self._refused_tafeln()]
+        if outdated := self._outdated():
+            notes.append(
+                f"It shows results that do not follow from its inputs ({'; '.join(outdated)}). "
+                "Go by the report, and recalculate the workbook."
+            )
+        if self.unused:
+            notes.append(f"It has no use for {', '.join(self.unused)}.")
+        return notes
+
+    def _refused_tafeln(self) -> Iterator[str]:
+        """An input that only a Tafel takes does not stop the report."""
+        for tafel in self._filled.book.blocks(Tafel):
+            value = self.calculation.value(status.guarded(tafel.source, tafel.needs))
+            if isinstance(value, CellError) and isinstance(value.cause, InputError):
+                why = self._located(tafel.source, value.cause) or value.cause
+                yield f'"{tafel.title}" is empty. {why}'
+
+    def _refuse_faults(self) -> None:
+        faults: dict[str, str] = {}
+        for figure in self._filled.book.answer:
+            value = self.calculation.value(figure.name)
+            if isinstance(value, CellError) and isinstance(error := value.cause, InputError):
+                located = self._located(figure.formula, error) or f"{figure.words}: {error}"
+                faults.setdefault(error.problem, str(located))
+        if faults:
+            raise InputError("\n  ".join(faults.values()))
+
+    def _outdated(self) -> list[str]:
         """Return the figures that the workbook showed otherwise, with what it showed."""
         return [
             f"{outcome.figure.words}: {saved:.6g}"
@@ -59,8 +95,6 @@ class Report:
         value, unit = self.calculation.value(figure.name), self.calculation.unit(figure.unit)
         if not isinstance(value, CellError):
             return Outcome(figure, value if isinstance(value, float) else None, unit, None)
-        if isinstance(value.cause, InputError):
-            raise self._located(figure, value.cause)
         return Outcome(figure, None, unit, str(value.cause or value.code))
 
     def _in_table(self, error: InputError) -> InputError | None:
@@ -74,23 +108,23 @@ class Report:
                     return InputError(error.problem, place)
         return None
 
-    def _located(self, figure: Figure, error: InputError) -> InputError:
+    def _located(self, formula: str, error: InputError) -> InputError | None:
         """Name the cell in place of the argument, where an input was passed straight on."""
         book = self._filled.book
         if in_table := self._in_table(error):
             return in_table
         words = {field.name: field.words for field in (*book.fields, *book.columns)}
-        for call in status.calls(figure.formula):
+        for call in status.calls(formula):
             failure = first_error(self.calculation.value(call.text))
-            if not failure or failure.cause is not error:
+            if not failure or str(failure.cause) != str(error):
                 continue
             parameters = (parameter.name for parameter in FUNCTIONS[call.function].parameters)
             argument = dict(zip(parameters, call.arguments, strict=False)).get(error.argument or "")
             for node in walk(argument) if argument else ():
                 if isinstance(node, Name) and (cells := self._filled.cells.get(node.text)):
-                    if error.index is None and len(cells) > 1:
+                    if error.index is None and len(set(cells)) > 1:
                         cells = [f"{cells[0]}:{cells[-1].rpartition('!')[2]}"]
                     place = cells[error.index or 0]
                     return InputError(error.problem, f"{place} ({words[node.text]})")
             break
-        return InputError(str(error), figure.words)
+        return None

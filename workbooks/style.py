@@ -1,6 +1,7 @@
 """How a Zahlentafel looks: a serif face, black rules, and one tint for the input cells."""
 
 import math
+import textwrap
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
@@ -78,8 +79,17 @@ class Look:
 
     def height(self, characters: int, width: float) -> float:
         """Estimate the height of a wrapped text. A spreadsheet does not fit merged cells itself."""
-        per_line = width * (11.2 if self.bold else 12.0) / self.size
-        return max(math.ceil(characters / per_line), 1) * 1.25 * self.size + 2.0
+        return self._height(math.ceil(characters / self._per_line(width)))
+
+    def height_of(self, text: str, width: float) -> float:
+        """As `height`, for a narrow cell, where it matters how the words fall."""
+        return self._height(len(textwrap.wrap(text, max(int(0.95 * self._per_line(width)), 1))))
+
+    def _per_line(self, width: float) -> float:
+        return width * (11.2 if self.bold else 12.0) / self.size
+
+    def _height(self, lines: int) -> float:
+        return max(lines, 1) * 1.25 * self.size + 2.0
 
 
 TITLE = Look(size=14.0, bold=True)

@@ -19,7 +19,7 @@ UNITS = Field("units", "Units", rule=keyword(*UNIT_SETS))
 KIND, FORMAT_VERSION, PROGRAM, SOURCE = "Workbook", "Format version", "Program", "Source"
 
 # The heads of the columns that hold the labels and the values of single inputs and results.
-QUANTITY, VALUE, RESULT = "Quantity", "Value", "Result"
+QUANTITY, VALUE, RESULT, UNIT = "Quantity", "Value", "Result", "Unit"
 # The last line of an input table, and what a report has in place of an empty one.
 TABLE_END, NO_ROWS = "Insert more rows above.", "None given."
 
@@ -51,9 +51,3 @@ def unit_formula(unit: str) -> str:
     terms = {"{F}": "force_unit", "{L}": "length_unit"}
     parts = filter(None, re.split(r"(\{[FL]\})", unit))
     return "&".join(terms.get(part) or quoted(part) for part in parts) or '""'
-
-
-def is_unit(text: str, unit: str) -> bool:
-    """Tell whether a text is a unit as some unit set spells it, or as it shows without one."""
-    spellings = [(units.force, units.length) for units in UNIT_SETS.values()]
-    return any(text == unit.format(F=f, L=length) for f, length in [*spellings, (_NO_UNIT,) * 2])

@@ -3,11 +3,6 @@
 from collections import Counter
 from typing import cast
 
-from openpyxl import Workbook
-from openpyxl.styles import Font
-from openpyxl.utils.indexed_list import IndexedList
-
-from addin import __version__
 from workbooks import package, status, style
 from workbooks.calculation import Calculation
 from workbooks.canvas import WATCH, Canvas, mirror
@@ -33,7 +28,10 @@ _MARGIN_WIDTH = 8.0
 
 def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
     """Return the .xlsx file. The same calculation always gives the same bytes."""
-    book, workbook = calculation.book, _empty_workbook(calculation.book.sheets[0].title)
+    book, workbook = (
+        calculation.book,
+        package.new(calculation.book.sheets[0].title, is_result=not live),
+    )
     *sheets, hidden = map(workbook.create_sheet, [*(s.name for s in book.sheets), "Working"])
     hidden.sheet_state, hidden.column_dimensions["A"].width = "hidden", 30.0
     working = Canvas(hidden, calculation, live, [])
@@ -54,20 +52,6 @@ def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
     if live:
         _write_moved(working, canvases)
     return package.save(workbook, [canvas.cached for canvas in (*canvases, working)])
-
-
-def _empty_workbook(title: str) -> Workbook:
-    workbook = Workbook()
-    workbook.remove(workbook.worksheets[0])
-    # The first font is the one that unstyled cells have and that column widths are measured in.
-    face = Font(style.FACE, 11.0, family=1)
-    workbook._fonts = IndexedList([face])  # type: ignore[attr-defined]
-    workbook._named_styles["Normal"].font = face  # type: ignore[attr-defined]
-    workbook.properties.title, workbook.properties.creator = title, f"Zahlentafel {__version__}"
-    # Without the add-in, calculating on opening would replace every result by an error.
-    # Excel does so when asked to, and when the file names an older engine than Excel 2019's.
-    workbook.calculation.fullCalcOnLoad, workbook.calculation.calcId = False, 191029
-    return workbook
 
 
 def _widths(sheet: Sheet, calculation: Calculation, live: bool) -> list[float]:

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import tempfile
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -77,6 +78,23 @@ class Office:
     def recalculate(self, content: bytes) -> bytes:
         """Open a workbook in Calc, which calculates the formulas without a value, and save it."""
         return self._convert(content, ".xlsx")[0]
+
+    def print_to_pdf(self, workbooks: Sequence[bytes]) -> list[bytes]:
+        """Return each workbook as PDF. A profile of its own keeps an open LibreOffice out of it."""
+        with tempfile.TemporaryDirectory() as scratch:
+            sources = [Path(scratch, f"{number}.xlsx") for number in range(len(workbooks))]
+            for source, content in zip(sources, workbooks, strict=True):
+                source.write_bytes(content)
+            profile = f"-env:UserInstallation={Path(scratch, 'profile').as_uri()}"
+            options = profile, "--headless", "--convert-to", "pdf", "--outdir", scratch
+            done = self.run("soffice", *options, *map(str, sources))
+            try:
+                return [source.with_suffix(".pdf").read_bytes() for source in sources]
+            except OSError:
+                raise InputError(
+                    f"{self.program('soffice')} wrote no PDF: {complaint(done)} "
+                    "Check that Calc is installed (libreoffice-calc)."
+                ) from None
 
     def require_closed(self) -> None:
         """Refuse to go on while LibreOffice runs. Make its profile if it has none."""

@@ -32,17 +32,33 @@ End Function
 ' Value rounds a currency to four decimals, and Value2 disguises a date as a number. So Value2 is
 ' passed unless there is a date to refuse. Both would give only the first of several areas.
 Private Function CellValues(Optional argument)
+    Dim filled
     If IsMissing(argument) Then
         CellValues = Empty
     ElseIf Not IsObject(argument) Then
         CellValues = argument
     ElseIf argument.Areas.Count > 1 Then
         CellValues = CVErr(REFERENCE_ERROR)
-    ElseIf HoldsDate(argument.Value) Then
-        CellValues = argument.Value
     Else
-        CellValues = argument.Value2
+        Set filled = WithoutBlankEnd(argument)
+        If HoldsDate(filled.Value) Then CellValues = filled.Value Else CellValues = filled.Value2
     End If
+End Function
+
+' Shortens a whole column. Counting is quick, and unlike End(xlUp) it sees hidden rows.
+Private Function WithoutBlankEnd(area) As Object
+    Dim height As Long, total
+    Set WithoutBlankEnd = area
+    height = 1024
+    If area.Rows.Count <= height Then Exit Function
+    total = Application.WorksheetFunction.CountA(area)
+    Do While height < area.Rows.Count
+        If Application.WorksheetFunction.CountA(area.Resize(height)) = total Then
+            Set WithoutBlankEnd = area.Resize(height)
+            Exit Function
+        End If
+        height = height * 4
+    Loop
 End Function
 
 Private Function HoldsDate(contents) As Boolean

@@ -36,7 +36,7 @@ def frame_forces(
 
     Example: =FRAME_FORCES(portal,"1.35*G+1.5*W")
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     state = model.solved(case, order)
     forces = solvers.frame.end_forces(state)[0].T.tolist()
     extremes = solvers.frame.extreme_moments(state).T.tolist()
@@ -58,7 +58,7 @@ def frame_displacements(
 
     Example: =FRAME_DISPLACEMENTS(portal,"W")
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     moved = solvers.frame.displacements(model.solved(case, order))[0].tolist()
     rows = zip(model.nodes["node"], moved, strict=True)
     return table(
@@ -79,7 +79,7 @@ def frame_reactions(
 
     Example: =FRAME_REACTIONS(portal,"G+W",2)
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     exerted = solvers.frame.reactions(model.solved(case, order))[0].tolist()
     rows = zip(model.nodes["node"], exerted, model.frame.nodes.is_supported, strict=True)
     return table(("node", "Rx", "Ry", "Mz"), ((name, *r) for name, r, is_held in rows if is_held))
@@ -105,7 +105,7 @@ def frame_diagram(
 
     Example: =FRAME_DIAGRAM(portal,"G",1,5)
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     if points * len(model.members) > _MOST_POINTS:
         most = _MOST_POINTS // len(model.members)
         raise InputError(
@@ -143,4 +143,4 @@ def frame_buckling(
 
     Example: =FRAME_BUCKLING(portal,"G")
     """
-    return solvers.frame.buckling(Model(nodes, members, loads).chosen(case), mode).factor
+    return Model.of(nodes, members, loads).buckling(case, mode).factor

@@ -1,7 +1,7 @@
 """The tables of a frame, and the model that they describe."""
 
 import math
-from itertools import permutations
+from itertools import count, permutations
 from typing import TYPE_CHECKING, Annotated
 
 import solvers
@@ -10,10 +10,14 @@ from addin.cells import NAME, NOT_NEGATIVE, NUMBER, POSITIVE, Rule, as_text, key
 from addin.registry import example_with
 from addin.sums import read_sum
 from addin.tables import Heading, InputRows, Name, name_heading, name_key, rows_of
+from solvers.cache import key_of, remembered
 from solvers.errors import InputError, NoSolution, named
 
 if TYPE_CHECKING:
     from solvers.frame import Frame, Loads, State
+    from solvers.frame.buckling import Mode
+
+_NUMBERS, _BYTES_PER_ROW = count(), 2000
 
 _HELD = {"fixed": "xyr", "pinned": "xy", "roller": "y", "free": ""}
 _LETTERS = ("".join(letters) for n in (1, 2, 3) for letters in permutations("xyr", n))
@@ -150,6 +154,8 @@ class Model(Geometry):
     def __init__(self, nodes: Grid, members: Grid, loads: Grid) -> None:
         super().__init__(nodes, members)
         table = self.table = InputRows(loads, "loads", LOADS)
+        self._number = next(_NUMBERS)
+        self._size = _BYTES_PER_ROW * (len(self.members) + len(table))
         self.cases, places = case_names(table)
         node = table.references("node", self.node_rows, "node")
         member = table.references("member", self.member_rows, "member")
@@ -170,6 +176,20 @@ class Model(Geometry):
                 stop=table.numbers("to"),
             )
 
+    @classmethod
+    def of(cls, nodes: Grid, members: Grid, loads: Grid) -> "Model":
+        """Return the model, which the formulas that have the same tables share."""
+        key = key_of("frame", nodes, members, loads)
+        return remembered(key, lambda: cls(nodes, members, loads), lambda model: model._size)
+
+    def buckling(self, case: Name | None, mode: int) -> "Mode":
+        """Return a mode of buckling under a case or a sum."""
+        return remembered(
+            (self._number, "buckling", case, mode),
+            lambda: solvers.frame.buckling(self.chosen(case), mode),
+            lambda _: self._size,
+        )
+
     def need_cases(self) -> None:
         """Refuse a load without a case, which any choice of cases would leave out."""
         if None in self.table["case"]:
@@ -182,15 +202,19 @@ class Model(Geometry):
     def chosen(self, case: Name | None) -> "Loads":
         """Return the loads of a case or a sum, as a single case."""
         if case is None:
-            count = self.loads.count
+            cases = self.loads.count
             return (
-                self.loads.combined([dict.fromkeys(range(count), 1.0)]) if count > 1 else self.loads
+                self.loads.combined([dict.fromkeys(range(cases), 1.0)]) if cases > 1 else self.loads
             )
         self.need_cases()
         return self.loads.combined([read_sum(case, self.cases)])
 
     def solved(self, case: Name | None, order: int) -> "State":
         """Return the state under a case or a sum."""
+        key = self._number, "state", case, order
+        return remembered(key, lambda: self._solved(case, order), lambda _: self._size)
+
+    def _solved(self, case: Name | None, order: int) -> "State":
         loads = self.chosen(case)
         try:
             return (solvers.frame.second_order if order == 2 else solvers.frame.first_order)(loads)

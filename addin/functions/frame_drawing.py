@@ -2,7 +2,6 @@
 
 from typing import Annotated
 
-import solvers
 from addin.arguments import One
 from addin.cells import Rule, Table, keyword, table, whole_number
 from addin.functions.frame_arguments import (
@@ -56,9 +55,9 @@ def frame_drawing(
     """
     from addin import drawing  # It needs numpy.
 
-    model, curves = Model(nodes, members, loads), None
+    model, curves = Model.of(nodes, members, loads), None
     if picture == "buckling":
-        curves = drawing.deflections(solvers.frame.buckling(model.chosen(case)).shape, is_mode=True)
+        curves = drawing.deflections(model.buckling(case, 1).shape, is_mode=True)
     elif picture != "system":
         draw = drawing.moments if picture == "moments" else drawing.deflections
         curves = draw(model.solved(case, order))

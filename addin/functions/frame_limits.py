@@ -52,7 +52,7 @@ def frame_envelope(
 
     Example: =FRAME_ENVELOPE(portal)
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     listed, each, actions = _listed(model, cases)
     limits = solvers.frame.envelope(each, actions)
     texts, names = list(map(as_text, listed)), model.members["member"]
@@ -88,7 +88,7 @@ def frame_limit_factor(
 
     Example: =FRAME_LIMIT_FACTOR(portal)
     """
-    return solvers.frame.limit_factor(*_listed(Model(nodes, members, loads), cases)[1:])
+    return solvers.frame.limit_factor(*_listed(Model.of(nodes, members, loads), cases)[1:])
 
 
 def _listed(model: Model, cases: Grid) -> tuple[list[Name], "Loads", list["Action"]]:

@@ -55,7 +55,7 @@ def harmonic_groups(
 
     Example: =HARMONIC_GROUPS(portal,"G+W")
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     with method(_NOT_HARMONIC):
         frame = solvers.storey.Harmonic(model.frame, reference(model, rigidity))
     with method(_NO_METHOD):
@@ -116,7 +116,7 @@ def harmonic_moments(
 
     Example: =HARMONIC_MOMENTS(portal,"G+W")
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     chosen = model.chosen(case)
     with method(_NOT_HARMONIC):
         frame = solvers.storey.Harmonic(model.frame, reference(model, None))

@@ -10,6 +10,7 @@ import solvers
 from addin.arguments import MOST_ROWS, Cells, Grid, One
 from addin.cells import NUMBER, Rule, describe, is_blank, keyword, whole_number
 from addin.tables import Heading, InputRows, name_heading, name_key
+from solvers.cache import key_of, remembered
 from solvers.errors import InputError, named
 
 if TYPE_CHECKING:
@@ -45,6 +46,12 @@ _Outlines = list[tuple[float | str, Sequence[Any]]]
 
 def section_of(points: Grid) -> "tuple[Section, list[float | str]]":
     """Return the checked section, and its outlines' names or numbers."""
+    return remembered(
+        key_of("section", points), lambda: _section(points), lambda _: 400 * len(points)
+    )
+
+
+def _section(points: Grid) -> "tuple[Section, list[float | str]]":
     first = next(row for row in points if not all(map(is_blank, row)))
     has_names = len(first) > 2 and any(isinstance(cell, str) and cell.strip() for cell in first)
     outlines, locate = _named(points) if has_names else _bare(points)

@@ -88,7 +88,7 @@ def storey_two_post(
 
     Example: =STOREY_TWO_POST(portal,"G+W")
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     with method("Beyer's two-post equations do not apply"):
         frame = solvers.storey.TwoPost(model.frame, reference(model, rigidity))
     storeys = range(1, len(frame.width) + 1)
@@ -154,7 +154,7 @@ def storey_wind(
 
     Example: =STOREY_WIND(portal,"W")
     """
-    model = Model(nodes, members, loads)
+    model = Model.of(nodes, members, loads)
     rigidity = reference(model, rigidity)
     with method("Beyer's wind approximation does not apply"):
         found = solvers.storey.wind(model.chosen(case), rigidity)

@@ -11,6 +11,7 @@ import numpy as np
 
 from solvers.arch.model import Arch
 from solvers.arrays import Floats
+from solvers.cache import shared
 from solvers.curved.modes import Eigenproblem, Shape, unit_mode
 from solvers.curved.panels import FOR_POINTS, FOR_ROOTS
 from solvers.curved.rib import Rib
@@ -39,6 +40,7 @@ def thrust_work(arch: Arch, rib: Rib) -> Floats:
     return turn.T @ turn
 
 
+@shared(lambda arch, _: 50_000)
 def coefficient(arch: Arch, mode: int = 1, vibration: Vibration | None = None) -> float:
     """Return α_k = H_cr·l²/EJc, or for a vibration α_s = ω·l²·√(m/EJc)."""
     value = _problem(arch, mode, FOR_ROOTS, vibration).value(mode)

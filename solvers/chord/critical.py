@@ -2,6 +2,7 @@
 
 import math
 
+from solvers.cache import shared
 from solvers.chord.model import Chord
 from solvers.chord.sweep import Sweep
 from solvers.errors import InputError, NoSolution
@@ -19,6 +20,11 @@ _UNHOLDABLE = (
 )
 
 
+def _size(chord: Chord, _: float) -> int:
+    return 400 * len(chord.lengths)
+
+
+@shared(_size)
 def required_delta(chord: Chord) -> float:
     """Return the largest flexibility of the unknown supports at which the chord is stable."""
     held = holdable(chord)
@@ -52,6 +58,7 @@ def holdable(chord: Chord) -> Chord:
     raise NoSolution(_UNHOLDABLE)
 
 
+@shared(_size)
 def critical_factor(chord: Chord, mode: int = 1) -> float:
     """Return the factor on the forces at which the chord buckles. A double root counts twice."""
     if any(chord.unknown):

@@ -5,12 +5,14 @@ import math
 import numpy as np
 
 from solvers.arrays import Floats, cleaned
+from solvers.cache import shared
 from solvers.circle.model import Circle
 from solvers.curved.modes import Eigenproblem, Shape, unit_mode
 from solvers.curved.panels import FOR_POINTS, FOR_ROOTS, Panels
 from solvers.curved.rib import Rib
 
 
+@shared()
 def coefficient(circle: Circle, mode: int = 1) -> float:
     """Return one critical pressure."""
     return _problem(circle, mode, FOR_ROOTS).value(mode)

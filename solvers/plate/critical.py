@@ -7,11 +7,12 @@ resolves the shortest wave at its own result, no mode has been missed, however s
 
 import math
 from collections.abc import Callable, Sequence
-from functools import cache, lru_cache
+from functools import cache
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
 from solvers.arrays import Floats
+from solvers.cache import shared
 from solvers.errors import NoSolution
 from solvers.plate import across
 from solvers.plate.model import Plate
@@ -33,6 +34,7 @@ class Buckling(NamedTuple):
     mode: Floats
 
 
+@shared(lambda _, found: 24 * found.mode.size * found.mode.shape[1])
 def buckling(plate: Plate, sigma: float, tau: float) -> Buckling:
     """Return the lowest factor on both stresses at which the plate buckles."""
     if not tau and not plate.compression(sigma):
@@ -60,7 +62,7 @@ def k_sigma(plate: Plate) -> float:
     return buckling(plate, 1.0, 0.0).factor
 
 
-@lru_cache(maxsize=16)  # A sheet asks for its Tafel, and again for its chart.
+@shared(lambda _, curve: 200 * len(curve))
 def limit_curve(plate: Plate, ratios: tuple[float, ...]) -> _Stresses:
     """Return σ and the critical τ at σ = 0, at these parts of the critical σ, and at that σ."""
 

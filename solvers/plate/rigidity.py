@@ -3,9 +3,10 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache
 from typing import NamedTuple
 
+from solvers.cache import shared
 from solvers.plate.critical import buckling, k_sigma, k_tau
 from solvers.plate.model import Plate
 
@@ -25,7 +26,7 @@ class Rigidity(NamedTuple):
     mark: str
 
 
-@lru_cache(maxsize=4)  # A chart asks once for each of its lines.
+@shared()
 def rigidity_curve(plate: Plate, sigma: float, tau: float) -> tuple[Rigidity, ...]:
     """Return points from γ = 0 to well beyond `ENOUGH`, with the given γ, and lastly γ = ∞.
 

@@ -1,6 +1,5 @@
 """The workbooks of arches and rings: what they show, what they say, and how they are read."""
 
-
 import numpy as np
 import pytest
 from scipy.optimize import fsolve

@@ -144,7 +144,7 @@ def test_functions(run):
 
 
 def test_a_terminal_without_greek_letters_gets_no_traceback():
-    command = [sys.executable, "-c", "from workbooks.cli import main; main()", "functions"]
+    command = [sys.executable, "-c", "from workbooks.start import run; run()", "functions"]
     output = subprocess.check_output(command, env={**os.environ, "PYTHONIOENCODING": "cp1252"})
     assert rb"flexibility \u03b4" in output
 

@@ -6,7 +6,6 @@ from pathlib import Path
 from zipfile import ZipFile
 
 import pytest
-from openpyxl import Workbook
 
 from addin import InputError
 from workbooks.examples import EXAMPLES
@@ -224,13 +223,13 @@ def test_a_formula_that_gave_an_empty_text_is_a_blank(edit):
 def test_a_reworded_label_is_missed_even_if_its_input_is_optional(edit, label):
     book = edit()
     next(c for row in book.sheet.iter_rows() for c in row if c.value == label).value = "Other"
-    assert f'"{label}" is missing' in fault(book.save())
+    assert re.search(f'"{label}".* is missing', fault(book.save()))
 
 
 def test_what_stands_twice_is_ambiguous(edit):
     book = edit()
-    book.sheet["K90"] = "Post height"
-    assert "and in Chord!K90" in fault(book.save())
+    book.sheet["A90"] = "Post height"
+    assert "and in Chord!A90" in fault(book.save())
     book = edit()
     book.workbook.copy_worksheet(book.sheet)
     assert 'inputs on both "Chord" and "Chord Copy"' in fault(book.save())
@@ -240,17 +239,3 @@ def test_a_newer_format_is_refused(edit):
     book = edit()
     book.sheet["F6"] = 2
     assert "format version 2, and this program reads up to version 1" in fault(book.save())
-
-
-def test_other_files_are_told_what_to_do(tmp_path):
-    path = tmp_path / "other.xlsx"
-    assert "cannot be read" in fault(path)
-    for content, words in [
-        (b"", "or is damaged"),
-        (b"a;b", "or is damaged"),
-        (b"\xd0\xcf\x11\xe0", ".xls file"),
-    ]:
-        path.write_bytes(content)
-        assert words in fault(path)
-    Workbook().save(path)
-    assert "not a Zahlentafel workbook" in fault(path)

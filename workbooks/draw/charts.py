@@ -22,10 +22,11 @@ from openpyxl.drawing.text import (
 
 from addin.functions.frame_drawing import OUTSIDE, WIDTH
 from workbooks import status, style
-from workbooks.canvas import POINTS_PER_WIDTH, Canvas
+from workbooks.canvas import Canvas
 from workbooks.draw import parts
 from workbooks.formula import Scalar, quoted
 from workbooks.layout import Chart, Picture, Quantity, Series
+from workbooks.page import POINTS_PER_WIDTH
 
 _CM_PER_POINT = 2.54 / 72.0
 _EMU_PER_POINT = 12700

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from workbooks import status, style
+from workbooks import status, style, title
 from workbooks.canvas import Canvas
 from workbooks.formula import quoted
 from workbooks.layout import Quantity, Result
-from workbooks.title import QUANTITY
+from workbooks.page import Page
 
 #: Where a single quantity has its words, symbol, value, unit and remark.
 WORDS, SYMBOL, VALUE, UNIT, REMARK = 1, 4, 5, 6, 7
@@ -14,14 +14,14 @@ WORDS, SYMBOL, VALUE, UNIT, REMARK = 1, 4, 5, 6, 7
 _LONGEST_MESSAGE = 255
 
 
-def heading(canvas: Canvas, text: str, equation: str = "") -> None:
+def heading(canvas: Page, text: str, equation: str = "") -> None:
     """Write a block's title, with the source's equation numbers in the margin."""
     canvas.put(1, text, style.HEADING)
     canvas.put(canvas.margin, equation, style.MARGIN)
     canvas.advance(max(17.0, style.MARGIN.height(len(equation), canvas.widths[-1])))
 
 
-def paragraph(canvas: Canvas, text: str, look: style.Look) -> None:
+def paragraph(canvas: Page, text: str, look: style.Look) -> None:
     """Write a text across the sheet."""
     last = canvas.margin - 1
     canvas.put(1, text, look, last)
@@ -40,7 +40,7 @@ def caption(canvas: Canvas, result: Result, source: str, present: bool, test: st
 
 
 def head(
-    canvas: Canvas,
+    canvas: Page,
     columns: Sequence[Quantity],
     groups: Sequence[int] = (),
     keys: Sequence[str] = (),
@@ -53,7 +53,7 @@ def head(
     heights = []
     for place, column in enumerate(columns, 1):
         canvas.put(place, column.words, style.HEAD)
-        heights.append(style.HEAD.height(len(column.words), canvas.widths[place - 1]))
+        heights.append(style.HEAD.height_of(column.words, canvas.widths[place - 1]))
     divide(canvas, groups)
     canvas.advance(max(heights))
     for place, column in enumerate(columns, 1):
@@ -72,7 +72,7 @@ def head(
     canvas.rule("bottom", style.THIN, 1, len(columns))
 
 
-def divide(canvas: Canvas, groups: Sequence[int]) -> None:
+def divide(canvas: Page, groups: Sequence[int]) -> None:
     """Draw the upright rules that start groups of columns."""
     for place in groups:
         canvas.rule("left", style.THIN, place, place)
@@ -80,8 +80,8 @@ def divide(canvas: Canvas, groups: Sequence[int]) -> None:
 
 def quantity_head(canvas: Canvas, value: str) -> None:
     """Write the head of a list of single quantities."""
-    canvas.put(WORDS, QUANTITY, style.PLAIN)
-    for place, words in ((SYMBOL, "Symbol"), (VALUE, value), (UNIT, "Unit")):
+    canvas.put(WORDS, title.QUANTITY, style.PLAIN)
+    for place, words in ((SYMBOL, "Symbol"), (VALUE, value), (UNIT, title.UNIT)):
         canvas.put(place, words, style.CENTRED)
     canvas.rule("top", style.HEAVY, 1, canvas.margin - 1)
     canvas.rule("bottom", style.THIN, 1, canvas.margin - 1)
@@ -98,7 +98,7 @@ def quantity_row(canvas: Canvas, quantity: Quantity, remark_length: int) -> None
     canvas.advance(max(14.0, remark))
 
 
-def close(canvas: Canvas, last: int = 0) -> None:
+def close(canvas: Page, last: int = 0) -> None:
     """Leave a gap after a block, ruled off up to the column `last`."""
     canvas.rule("bottom", style.HEAVY, 1, last, up=1)
     canvas.advance(10.0)

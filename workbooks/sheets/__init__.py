@@ -1,36 +1,29 @@
 """The kinds of workbook, each a declaration."""
 
-from workbooks.sheets.arch import ARCH
-from workbooks.sheets.arch_coefficients import COEFFICIENTS
-from workbooks.sheets.chord import CHORD
-from workbooks.sheets.crane import CRANE
-from workbooks.sheets.frame import FRAME
-from workbooks.sheets.harmonic import HARMONIC
-from workbooks.sheets.plate import PLATE
-from workbooks.sheets.plate_coefficients import PLATE_COEFFICIENTS
-from workbooks.sheets.ring import RING
-from workbooks.sheets.section import SECTION
-from workbooks.sheets.st import ST
-from workbooks.sheets.storeys import STOREYS
-from workbooks.sheets.two_post import TWO_POST
-from workbooks.sheets.vierendeel import VIERENDEEL
+from collections.abc import Iterator, Mapping
+from importlib import import_module
 
-BOOKS = {
-    book.kind: book
-    for book in (
-        CHORD,
-        ST,
-        FRAME,
-        STOREYS,
-        TWO_POST,
-        HARMONIC,
-        VIERENDEEL,
-        ARCH,
-        COEFFICIENTS,
-        RING,
-        PLATE,
-        PLATE_COEFFICIENTS,
-        SECTION,
-        CRANE,
-    )
-}
+from workbooks.layout import Book
+
+_KINDS = """chord st frame storeys two-post harmonic vierendeel arch arch-coefficients ring plate
+    plate-coefficients section crane"""
+
+
+class _Books(Mapping[str, Book]):
+    """The book "two-post" is TWO_POST in two_post.py, which is imported when it is asked for."""
+
+    def __getitem__(self, kind: str) -> Book:
+        if kind not in _KINDS.split():
+            raise KeyError(kind)
+        name = kind.replace("-", "_")
+        book: Book = getattr(import_module(f"{__name__}.{name}"), name.upper())
+        return book
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_KINDS.split())
+
+    def __len__(self) -> int:
+        return len(_KINDS.split())
+
+
+BOOKS = _Books()

@@ -110,7 +110,7 @@ _NOTES = (
 
 _WIDTHS = (9.0, 11.0, 11.0, 14.0, 11.0, 11.0, 14.0, 6.0)
 
-COEFFICIENTS = Book(
+ARCH_COEFFICIENTS = Book(
     kind="arch-coefficients",
     format_version=1,
     source=f"{STUESSI}, Abb. 15",

@@ -143,6 +143,14 @@ def test_scaling_a_range_needs_no_array_formula(calc):
     assert calc.values(formulas, B1=146, B2=211, B3=146) == [expected]
 
 
+def test_whole_columns(calc):
+    """Calc would take many seconds to pass a million cells."""
+    cells = {"A2": 730, "A3": 1055, "A5000": "=A3", "B2": 51300, "B3": 66800, "B5000": 66800}
+    formulas = ["CHORD_DELTA(680,A:A,B:B,2000,C:C)", "CHORD_DELTA(680,C:C,B:B,2000)"]
+    expected = evaluated("CHORD_DELTA(680,{730,1055,1055},{51300,66800,66800},2000)")
+    assert calc.values(formulas, **cells) == [expected, "#VALUE!"]
+
+
 def test_too_many_arguments(calc):
     assert calc.values(["CHORD_S(1,2)", "ZT_VERSION(1)"]) == ["#VALUE!"] * 2
 

@@ -11,9 +11,10 @@ from pyopenvba import interpreter as vba
 PYTHON = r"C:\Users\Jürgen Müller\Brücken & Stege\.venv\Scripts\python.exe"
 
 _DLLS = """
-Public Windows
+Public Windows, Application
 Sub Connect(standIn)
     Set Windows = standIn
+    Set Application = standIn
 End Sub
 Function LoadLibraryA(fileName)
     LoadLibraryA = Windows.Load(fileName)
@@ -58,11 +59,17 @@ def to_com(value):
 
 
 class Range(vba.VBAObject):
-    def __init__(self, value2, value=None, areas=1):
+    def __init__(self, value2, value=None, areas=1, height=0):
+        """With a `height`, blank rows follow, which are too many to be asked for."""
         self.value2, self.value, self.areas = value2, value or value2, areas
+        self.is_long, self.height = (
+            bool(height),
+            height or len(value2 if type(value2) is list else "1"),
+        )
 
     @vba.member(name="Value2")
     def get_value2(self):
+        assert not self.is_long
         return to_vba(self.value2)
 
     @vba.member(name="Value")
@@ -76,6 +83,14 @@ class Range(vba.VBAObject):
     @vba.member(name="Count")
     def get_count(self):
         return self.areas
+
+    @vba.member(name="Rows")
+    def get_rows(self):
+        return Range(None, areas=self.height)
+
+    @vba.method(name="Resize")
+    def resize(self, height):
+        return Range([*self.value2, *[[None]] * height][:height])
 
 
 class Windows(vba.VBAObject):
@@ -94,6 +109,14 @@ class Windows(vba.VBAObject):
 
     def __call__(self, name, *arguments):
         return self.interpreter.run(name, [to_vba(argument) for argument in arguments])
+
+    @vba.member(name="WorksheetFunction")
+    def get_functions(self):
+        return self
+
+    @vba.method(name="CountA")
+    def count(self, cells):
+        return sum(cell is not None for row in cells.value2 for cell in row)
 
     @vba.method(name="Load")
     def load(self, path):

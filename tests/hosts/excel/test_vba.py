@@ -30,6 +30,13 @@ def test_ranges_constants_and_omitted_arguments(cell):
     assert result == pytest.approx(1.420704275, abs=5e-10)  # Zimmermann's bridge, exactly.
 
 
+def test_a_whole_column_is_cut_after_its_last_entry(cell):
+    forces = Range([[730], [1055], *[[None]] * 1100, [1055], [730]], height=2**20)
+    assert cell("CHORD_DELTA", 680, forces, 66800, 2000) == call(
+        "CHORD_DELTA", 680, [730, 1055, 1055, 730], 66800, 2000
+    )
+
+
 def test_a_table(cell):
     assert to_com(cell("CHORD_ROOTS", *FIVEFOLD)) == call("CHORD_ROOTS", *FIVEFOLD)
 
