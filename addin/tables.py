@@ -72,6 +72,7 @@ class InputRows:
         if len(self) > MOST_ROWS:
             raise InputError(f"found {len(self)} rows; the limit is {MOST_ROWS}.", table)
         self._defaults = {heading.name: heading.default for heading in headings}
+        self._missing: dict[str, list[Any]] = {}
         self._columns = {
             h.name: self._read(h, columns[h.name]) for h in headings if h.name in places
         }
@@ -81,7 +82,9 @@ class InputRows:
 
     def __getitem__(self, column: str) -> list[Any]:
         """Return a column's values."""
-        return self._columns.get(column) or [self._defaults[column]] * len(self)
+        if column not in self._columns and column not in self._missing:
+            self._missing[column] = [self._defaults[column]] * len(self)
+        return self._columns[column] if column in self._columns else self._missing[column]
 
     def numbers(self, column: str) -> Any:
         """Return a column's values, or the one value of a column that is missing."""

@@ -114,3 +114,33 @@ def demo(folder: Path, force: bool) -> None:
             for path, result in reports.items()
         )
     )
+
+
+@main.command()
+@click.option(
+    "-o",
+    "--output",
+    type=PATH,
+    metavar="FILE",
+    default="zahlentafel-verification.xlsx",
+    show_default=True,
+)
+@force_option
+def verify(output: Path, force: bool) -> None:
+    """Recompute the published examples on this installation.
+
+    The workbook has each printed value, the computed one, their difference and the known errata.
+    The exit status is 1 if a figure fails.
+    """
+    from addin.files import write_files
+    from workbooks import jobs, verify
+
+    jobs.check_suffix(output)
+    results = verify.recomputed()
+    for failure in (failures := verify.failures(results)):
+        click.echo(f"Fails: {failure}", err=True)
+    click.echo(verify.verdict(results))
+    write_files({output: verify.workbook_bytes(results)}, force)
+    click.echo(f"Wrote {output}")
+    if failures:
+        raise click.ClickException("Do not rely on this installation. Install it again.")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from workbooks import package, style
 from workbooks.draw import parts
@@ -9,6 +10,13 @@ from workbooks.layout import Column
 from workbooks.page import Page
 
 _MARGIN_WIDTH = 1.0
+
+
+class Fixed(NamedTuple):
+    """A number that is shown with so many decimals."""
+
+    number: float
+    places: int
 
 
 @dataclass(frozen=True)
@@ -78,6 +86,10 @@ def _write(page: Page, table: Table, label: str, is_alone: bool) -> None:
             page.rule("top", style.THIN, 1, len(row))
         heights = [style.LINE_HEIGHT]
         for place, (column, value) in enumerate(zip(table.columns, row, strict=True), 1):
+            if isinstance(value, Fixed):
+                pattern = style.padded(f"{0:.{value.places}f}")
+                page.put(place, value.number, style.NUMBER).number_format = pattern
+                continue
             cell = page.put(place, value, style.REMARK if column.is_prose else style.NUMBER)
             if column.is_prose:
                 heights.append(style.REMARK.height_of(str(value or ""), page.widths[place - 1]))

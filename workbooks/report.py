@@ -11,7 +11,7 @@ from workbooks import status, title
 from workbooks.builtins import first_error
 from workbooks.calculation import Calculation
 from workbooks.formula import Name, walk
-from workbooks.layout import Figure, InputTable, Tafel
+from workbooks.layout import Figure, InputTable, Matrix, Tafel
 from workbooks.read import Filled
 
 
@@ -66,7 +66,9 @@ class Report:
 
     def _refused_tafeln(self) -> Iterator[str]:
         """An input that only a Tafel takes does not stop the report."""
-        for tafel in self._filled.book.blocks(Tafel):
+        book = self._filled.book
+        tafeln: list[Matrix | Tafel] = [*book.blocks(Tafel), *book.blocks(Matrix)]
+        for tafel in tafeln:
             value = self.calculation.value(status.guarded(tafel.source, tafel.needs))
             if isinstance(value, CellError) and isinstance(value.cause, InputError):
                 why = self._located(tafel.source, value.cause) or value.cause

@@ -22,6 +22,7 @@ from addin.functions.comparison import TOO_LARGE, TOO_SMALL, deviation
 from addin.functions.curved_shapes import Points
 from addin.registry import example_with, worksheet_function
 from solvers.errors import InputError
+from solvers.limits import check_size
 
 Dead = Annotated[float, One(NOT_NEGATIVE), "Dead load per length of span, downwards."]
 Live = Annotated[float, One(NOT_NEGATIVE), "Live load per length of span, downwards."]
@@ -186,6 +187,8 @@ def arch_positions(
     Example: =ARCH_POSITIONS(bridge,0.1,0.04,355000)
     """
     arch = solvers.arch.Arch(span, rise, inertia, modulus, hinges, section, area)
+    lists = area, section_modulus, () if isinstance(section, str) else section
+    check_size(max(map(len, lists)), 101, "entries in a list", "section, area or section_modulus")
     others: list[Stretches] = [[(0.0, part)] for part in _FROM_ONE_END]
     if not (arch.is_symmetric and section_modulus == section_modulus[::-1]):
         others += [[(round(1.0 - part, 2), 1.0)] for part in _FROM_ONE_END]

@@ -18,6 +18,7 @@ from addin.functions.arch_arguments import (
 from addin.functions.general import zt_scale
 from addin.registry import call, worksheet_function
 from solvers.errors import InputError
+from solvers.limits import check_size
 
 _INERTIAS = "J at the crown, or a list at equal steps over the whole span."
 
@@ -46,6 +47,8 @@ def arch_coefficients(
             f"most {most:g} there.",
             "step",
         )
+    entries = 1 if isinstance(section, str) else len(section)
+    check_size(count * entries**2, 500_000, "rows × (entries of the section)²", "count")
     vibration = vibration_of(problem, mass_per)
 
     def lowest(ratio: float, hinges: int) -> tuple[float, str]:

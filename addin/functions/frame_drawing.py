@@ -14,6 +14,7 @@ from addin.functions.frame_arguments import (
     on_a_portal,
 )
 from addin.registry import worksheet_function
+from solvers.limits import check_size
 
 #: The series of a picture. Each has the columns x_ and y_ with its name.
 LAYERS = ("system", "curve", "fixed", "pinned", "sliding", "hinge", "label")
@@ -56,6 +57,7 @@ def frame_drawing(
     from addin import drawing  # It needs numpy.
 
     model, curves = Model.of(nodes, members, loads), None
+    check_size(len(model.members), 10_000, "members to draw", "members")
     if picture == "buckling":
         curves = drawing.deflections(model.buckling(case, 1).shape, is_mode=True)
     elif picture != "system":

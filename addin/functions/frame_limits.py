@@ -56,12 +56,16 @@ def frame_envelope(
     listed, each, actions = _listed(model, cases)
     limits = solvers.frame.envelope(each, actions)
     texts, names = list(map(as_text, listed)), model.members["member"]
-    factors = [f for f in dict.fromkeys(f for a in actions for f in (a.adverse, a.relieving)) if f]
+    having: dict[float, list[int]] = {}
+    for place, action in enumerate(actions):
+        for factor in dict.fromkeys(filter(None, (action.adverse, action.relieving))):
+            having.setdefault(factor, []).append(place)
+    own_texts = [[texts[place] for place in places] for places in having.values()]
 
     def causes(chosen: "Floats") -> list[str]:
-        masks = [(chosen == factor).tolist() for factor in factors]
+        masks = [(chosen[:, places] == factor).tolist() for factor, places in having.items()]
         return [
-            written_sum(zip(factors, ([*compress(texts, mask)] for mask in row), strict=True))
+            written_sum(zip(having, map(list, map(compress, own_texts, row)), strict=True))
             for row in zip(*masks, strict=True)
         ] or [""] * len(chosen)
 

@@ -7,6 +7,7 @@ from addin.cells import NAME, NUMBER, POSITIVE, TEXT, Table, is_blank, whole_num
 from addin.registry import call, worksheet_function
 from addin.version import __version__
 from solvers.errors import InputError, NoSolution
+from solvers.limits import check_size
 
 Argument = Annotated[Grid | None, Cells(), "The function's next argument."]
 Source = Annotated[Grid, Cells(), "A result table with its header row."]
@@ -168,6 +169,7 @@ def _chosen(source: Grid, names: str, having: str) -> Table:
             raise InputError(f'found "{name.strip()[:24]}"; the columns are {listed}.', argument)
         return known.index(name.strip().casefold())
 
+    check_size(names.count(",") + 1, 100, "names", "names")
     columns = [place(name, "names") if name.strip() else None for name in names.split(",")]
     if having:
         needed = place(having, "having")

@@ -8,8 +8,9 @@ from addin.cells import NOT_NEGATIVE, NUMBER, POSITIVE, Result, Rule, Table, tab
 from addin.functions.frame_arguments import Geometry, MemberTable, NodeTable
 from addin.functions.storey_tables import LOAD_HEADER
 from addin.registry import worksheet_function
-from addin.tables import Heading, InputRows, name_heading
+from addin.tables import MOST_ROWS, Heading, InputRows, name_heading
 from solvers.errors import InputError, NoSolution
+from solvers.limits import check_size
 from solvers.thoms import LAST_BEAM_CASE, LoadCase, z_number
 
 PARTS = whole_number(1, 100)
@@ -147,4 +148,5 @@ def harmonic_loads(
             rows.append(
                 (*where, kind, way, values[0], None if stop is None else values[1], *extent)
             )
+        check_size(len(rows), MOST_ROWS, f"loads in its first {row + 1:,} rows", "items")
     return table((*LOAD_HEADER, "value_end", "from", "to"), rows)

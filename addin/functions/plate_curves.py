@@ -17,6 +17,7 @@ from addin.functions.plate_arguments import (
     plate_of,
 )
 from addin.registry import worksheet_function
+from solvers.limits import check_size
 
 #: Closer towards the end, where the curve is steep.
 RATIOS = (*(n / 20 for n in range(20)), 0.975, 0.99, 1.0)
@@ -51,6 +52,7 @@ def plate_interaction(
     Example: =PLATE_INTERACTION(1,-1,5,0.25,0.05,"",{0.4,0.8})
     """
     plate, ratios = plate_of(aspect, psi, gammas, positions, deltas, terms), ratios or RATIOS
+    check_size(len(ratios), 200, "ratios", "ratios")
     (_, alone), *curve, _ = solvers.plate.limit_curve(plate, ratios)
     rows = (
         (ratio, tau / alone, sigma, tau, math.sqrt(1.0 - ratio**2))

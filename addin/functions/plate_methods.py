@@ -22,7 +22,8 @@ from addin.functions.plate_arguments import (
 )
 from addin.functions.plate_curves import SigmaRatio, TauRatio
 from addin.registry import worksheet_function
-from solvers.errors import InputError, NoSolution
+from solvers.errors import NoSolution
+from solvers.limits import check_size
 
 if TYPE_CHECKING:
     from solvers.plate import Plate
@@ -32,7 +33,7 @@ ASPECTS = (0.4, 0.5, 2 / 3, 0.8, 1.0, 1.25, 1.5, 2.0, 2.5)
 GAMMAS = (0.0, 0.5, 1.0, 2.0, 5.0, 10.0, 20.0, math.inf)
 RATIOS = (*(n / 10 for n in range(10)), 0.95, 1.0)
 
-_MOST_ENTRIES = 2000
+_MOST_ENTRIES = 400
 
 
 @worksheet_function
@@ -88,11 +89,9 @@ def plate_shear_table(
 
     Example: =PLATE_SHEAR_TABLE({0.5,1},{1,"rigid"})
     """
-    pairs = list(product(aspects or ASPECTS, gammas or GAMMAS))
-    if len(pairs) > _MOST_ENTRIES:
-        raise InputError(f"they make {len(pairs)} rows; the limit is {_MOST_ENTRIES}.", "aspects")
-    rows = []
-    for aspect, gamma in pairs:
+    aspects, gammas, rows = aspects or ASPECTS, gammas or GAMMAS, []
+    check_size(len(aspects) * len(gammas), _MOST_ENTRIES, "aspects × gammas", "aspects")
+    for aspect, gamma in product(aspects, gammas):
         plate = plate_of(aspect, 1.0, (gamma,), ())
         nine, exact = solvers.plate.k_tau(plate.with_terms(3)), solvers.plate.k_tau(plate)
         cap = 4.0 * solvers.plate.k_tau(solvers.plate.Plate(2.0 * aspect, terms=3))

@@ -12,6 +12,7 @@ from addin.cells import NUMBER, Rule, describe, is_blank, keyword, whole_number
 from addin.tables import Heading, InputRows, name_heading, name_key
 from solvers.cache import key_of, remembered
 from solvers.errors import InputError, named
+from solvers.limits import check_size
 
 if TYPE_CHECKING:
     from solvers.section import Section
@@ -81,6 +82,8 @@ def numbers_in(
         )
     places = [place for place, row in enumerate(grid) if row.count(None) < len(row)]
     rows: list[Sequence[Any]] = [grid[place] for place in places]
+    if len(rows) > 2 * MOST_ROWS:  # Without reading them all. Some may be blank texts.
+        check_size(sum(not is_blank(row[0]) for row in rows) - 1, MOST_ROWS, "rows", argument)
     if not _are_plain(list(chain.from_iterable(rows)), rule):
         places = [place for place in places if not all(map(is_blank, grid[place]))]
         if _is_header(grid[places[0]], argument, columns):

@@ -19,6 +19,7 @@ from addin.functions.frame_arguments import (
 from addin.functions.tridiagonal import labelled
 from addin.registry import worksheet_function
 from solvers.errors import InputError, NoSolution
+from solvers.limits import check_size
 
 if TYPE_CHECKING:
     from solvers.arrays import Floats
@@ -104,6 +105,8 @@ def storey_two_post(
         model.need_cases()
         if not model.cases:
             raise NoSolution("The table of loads is empty, so there are no cases.")
+        check_size(len(model.cases) * len(storeys), 3000, "cases × storeys", "loads")
+        check_size(len(model.cases), 500, "cases", "loads")
         each = ((name, _moments(frame, model.chosen(name))) for name in model.cases)
         return table(("case", *header), ((name, *row) for name, rows in each for row in rows))
     if part == "moments":

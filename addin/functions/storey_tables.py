@@ -9,7 +9,7 @@ from addin.cells import NOT_NEGATIVE, NUMBER, POSITIVE, Table, keyword, table
 from addin.functions.frame_arguments import LOADS, LoadTable, case_names
 from addin.registry import worksheet_function
 from addin.tables import MOST_ROWS, InputRows
-from solvers.errors import InputError
+from solvers.limits import check_size
 
 FEET = keyword("fixed", "pinned", "sliding")
 ROOF = keyword("gable", "parabola")
@@ -35,8 +35,7 @@ class _Names:
     def __init__(self, heights: PerStorey, bays: Sequence[float], rise: float, roof: str) -> None:
         self.top, self.bays = len(heights), len(bays)
         self.has_gable = rise > 0.0 and roof == "gable"
-        if self.top * (3 * self.bays + 1) > MOST_ROWS:
-            raise InputError(f"{self.bays} bays in {self.top} storeys are too many.", "bays")
+        check_size(self.top * (3 * self.bays + 1), MOST_ROWS, "storeys × (3·bays + 1)", "bays")
 
     def post(self, storey: int, post: int) -> tuple[str, str]:
         """Storeys count from 1, like the floors above them."""

@@ -22,6 +22,7 @@ from solvers.chord.critical import critical_factor, holdable, required_delta
 from solvers.chord.model import Chord
 from solvers.chord.shape import Array, modes_at
 from solvers.errors import NoSolution
+from solvers.limits import check_size
 from solvers.stability import flexibilities
 
 
@@ -36,6 +37,7 @@ class Series:
 
 def bleich_series(chord: Chord, terms: int) -> Series:
     """Return the factor μ on the elastic supports' stiffnesses at which the chord just buckles."""
+    check_size(len(chord.lengths) * terms, 100_000, "bays × terms", "terms")
     weights = tuple(spring if spring < math.inf else 0.0 for spring in chord.springs)
     if not any(weights):
         raise NoSolution("There is no factor μ: the chord has no elastic support to apply it to.")
@@ -119,6 +121,7 @@ def _unloaded_deflections(chord: Chord) -> tuple[Array, Array]:
     """Return the ordinates and the energy of the cubics that bend only bays without force."""
     if all(chord.forces):
         return np.empty((len(chord.springs), 0)), np.empty((0, 0))
+    check_size(len(chord.lengths), 1000, "bays, of which some have no force", "forces")
     unit = max(chord.lengths)
     y, slope = np.eye(2 * len(chord.springs)).reshape(2, len(chord.springs), -1)
     loaded = np.flatnonzero(chord.forces)

@@ -4,9 +4,11 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from solvers.cache import shared
 from solvers.chord.critical import holdable
 from solvers.chord.model import Chord
 from solvers.chord.sweep import Sweep
+from solvers.limits import check_size
 from solvers.search import nth_root
 
 
@@ -15,11 +17,16 @@ class Root(NamedTuple):
     symmetry: str
 
 
+@shared(lambda chord, _: 600 * len(chord.lengths))
 def all_roots(chord: Chord) -> list[Root]:
     """Return the finite roots δ, largest first, each with the symmetry of its buckled shape.
 
     A chord that no δ holds is refused, as its smallest positive root would look like an answer.
     """
+    work = len(chord.lengths) * sum(map(bool, chord.unknown))
+    check_size(
+        work, 501 * 500, "bays × unknown supports", "lengths", "CHORD_DELTA has no such limit."
+    )
     chord = holdable(chord)
     parts = _halves(chord) if chord.symmetric else {"none": chord}
     start = chord.unit_delta

@@ -56,6 +56,7 @@ def continuity(chord: Chord) -> Matrix:
     return Matrix(names, names, full[np.ix_(joints, joints)])
 
 
+@np.errstate(over="raise")
 def determinant(chord: Chord) -> float:
     """The value of D."""
     return float(np.linalg.det(continuity(chord).entries))

@@ -20,9 +20,16 @@ from solvers.frame.first_order import first_order
 from solvers.frame.loading import Loading
 from solvers.frame.loads import Loads
 from solvers.frame.structure import State, Structure
+from solvers.limits import Budget
 
 _TOLERANCE = 1e-10
 _NOT_FOUND = "The critical factor was not found. Check the members with an extremely small J."
+#: In solutions times pieces.
+_MOST_WORK = 8_000_000
+_TOO_LONG = (
+    "The critical factor takes too long: the frame is too large, or very many members buckle at "
+    "nearly one load. Calculate a part of it, or ask for a lower mode."
+)
 
 
 @dataclass(frozen=True)
@@ -54,7 +61,7 @@ def exceeded(forces: AxialForces) -> Mode | None:
     if not (forces.too_long(1.0) & is_compressed).any():
         # Without the help of tension, and roughly, is enough for most frames.
         ample = _with_points(forces, 1)
-        if _Flexibility(ample, 0.0).mode(1, 1e-4).factor > 1.1:
+        if _Flexibility(ample, 0.0, Budget(_MOST_WORK, _TOO_LONG)).mode(1, 1e-4).factor > 1.1:
             return None
     lowest = critical(forces, 1)
     return lowest if lowest.factor <= 1.0 + 1e-9 else None
@@ -65,8 +72,9 @@ def critical(forces: AxialForces, number: int) -> Mode:
     if forces.at_ends().min() >= 0.0:
         raise NoSolution(NO_COMPRESSION)
     forces, trial, low, high = _with_points(forces, number), 0.0, 0.0, math.inf
+    budget = Budget(_MOST_WORK, _TOO_LONG)
     for _ in range(100):
-        mode = _Flexibility(forces, trial).mode(number, _TOLERANCE)
+        mode = _Flexibility(forces, trial, budget).mode(number, _TOLERANCE)
         work = (
             forces.values * forces.mesh.secant * forces.mesh.weights * mode.shape.rotation[0] ** 2
         )
@@ -96,8 +104,9 @@ def _with_points(forces: AxialForces, number: int) -> AxialForces:
 
 
 class _Flexibility:
-    def __init__(self, forces: AxialForces, factor: float) -> None:
-        mesh = self._mesh = forces.mesh
+    def __init__(self, forces: AxialForces, factor: float, budget: Budget) -> None:
+        mesh, self._budget = forces.mesh, budget
+        self._mesh = mesh
         tension = factor * np.maximum(forces.values, 0.0)
         self._structure = Structure(mesh, tension if tension.any() else None)
         self._is_compressed = forces.values < 0.0
@@ -119,6 +128,7 @@ class _Flexibility:
         return Mode(1.0 / float(values[place]), self._response(vectors[:, place]))
 
     def _response(self, vector: Floats) -> State:
+        self._budget.spend(len(self._mesh))
         couple = np.zeros((1, *self._is_compressed.shape))
         couple[0, self._is_compressed] = vector * self._roots / self._weights
         return self._structure.solve(Loading.of_couples(self._mesh, couple))

@@ -19,13 +19,16 @@ from scipy.sparse.csgraph import reverse_cuthill_mckee
 from scipy.sparse.linalg import splu
 
 from solvers.arrays import Flags, Floats, Indices
+from solvers.errors import InputError
 from solvers.frame.mesh import Mesh
 from solvers.threads import one_thread
 
 #: From v and p to q and u, with a column for each case.
 Step = Callable[[Floats, Floats], tuple[Floats, Floats]]
 
-_LARGEST_BAND = 50_000_000
+_LARGEST_BAND = 100_000_000
+#: The most pieces of a frame whose band is larger, which only `mixed` can take.
+_MOST_IF_WIDE = 8000
 
 
 @dataclass(frozen=True, eq=False)
@@ -83,6 +86,12 @@ def banded(system: System, slack: Floats) -> Step | None:
     numbers = number[np.ascontiguousarray(mesh.unknowns.T)]
     width = 1 + int((numbers.max(axis=0) - np.where(numbers < 0, len(free), numbers).min(0)).max())
     size = width * len(order)
+    if size > _LARGEST_BAND and len(mesh) > _MOST_IF_WIDE:
+        raise InputError(
+            f"the frame is too large: {len(order):,} unknowns in a band of {width:,}; the limit is "
+            f"{_LARGEST_BAND:,} for their product. Calculate it in parts.",
+            "members",
+        )
     stiffness = _inverse(system.slackened(slack))
     if not 0 < size <= _LARGEST_BAND or not np.isfinite(stiffness).all():
         return None

@@ -8,6 +8,7 @@ from solvers.arrays import Flags, Floats, Indices, spread
 from solvers.frame.loads import Direction, Kind, Loads
 from solvers.frame.mesh import Mesh
 from solvers.frame.model import filled, turned
+from solvers.limits import check_size
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +85,8 @@ def _at_points(mesh: Mesh, loads: Loads) -> list[Floats]:
     rows = np.flatnonzero(loads.is_spread)
     first = mesh.locate(loads.member[rows], loads.extent[0][rows])
     last = mesh.locate(loads.member[rows], loads.extent[1][rows], before=True)
+    remedy = "Add up loads that overlap on a member."
+    check_size((last - first + 1).sum(), 3_000_000, "stretches under a load", "loads", remedy)
     item, step = spread(last - first + 1)
     rows, piece = rows[item], first[item] + step
     member, kind, way = loads.member[rows], loads.kind[rows], loads.direction[rows]

@@ -14,6 +14,7 @@ from typing import NamedTuple, TypeVar
 from solvers.arrays import Floats
 from solvers.cache import shared
 from solvers.errors import NoSolution
+from solvers.limits import Budget
 from solvers.plate import across
 from solvers.plate.model import Plate
 from solvers.plate.series import Series
@@ -24,6 +25,12 @@ _Stresses = Sequence[tuple[float, float]]
 
 #: The most entries of all the harmonics' matrices together, and the most harmonics.
 _MOST_ENTRIES, _MOST_HARMONICS = 25_000_000, 4000
+#: The most entries that are multiplied, in all the steps of an iteration.
+_MOST_WORK = 5e9
+TOO_MANY_WAVES = (
+    "The plate buckles in too many waves to be calculated. Take a shorter panel or fewer "
+    "stiffeners, and give a stress that is nearly all tension as 0."
+)
 
 
 class Buckling(NamedTuple):
@@ -122,9 +129,9 @@ def _converged(
             f"A sine series of {plate.terms} × {plate.terms} terms has no shape in which the "
             "plate can buckle. Give more terms, or leave them blank."
         )
-    reach = start or _first_reach(plate)
+    reach, budget = start or _first_reach(plate), Budget(_MOST_WORK, TOO_MANY_WAVES)
     while True:
-        result, stresses = solve(_series(plate, reach, has_shear))
+        result, stresses = solve(_series(plate, reach, has_shear, budget))
         needed = max((_reach(plate, *pair) for pair in stresses), default=math.inf)
         if needed <= reach:
             return result
@@ -152,15 +159,12 @@ def _first_reach(plate: Plate) -> float:
     return 2.0 * math.pi * math.hypot(1.0 / widest, 1.0 / plate.aspect)
 
 
-def _series(plate: Plate, reach: float, has_shear: bool) -> Series:
+def _series(plate: Plate, reach: float, has_shear: bool, budget: Budget) -> Series:
     """Return a series that holds waves up to a wave number, with a tail for five digits."""
     waves = reach * plate.aspect / math.pi
     harmonics = math.ceil(1.1 * waves + 9.0 * math.sqrt(waves) + 10.0 if has_shear else waves + 1.0)
     spans = [reach * (bottom - top) for top, bottom in pairwise(plate.knots)]
     counts = [math.ceil(2.5 + 2.0 * math.sqrt(span) + 0.25 * span) for span in spans]
     if harmonics > _MOST_HARMONICS or harmonics * sum(counts) ** 2 > _MOST_ENTRIES:
-        raise NoSolution(
-            "The plate buckles in too many waves to be calculated. Take a shorter panel or fewer "
-            "stiffeners, and give a stress that is nearly all tension as 0."
-        )
-    return Series(plate.aspect, across.polynomials(plate, counts), harmonics)
+        raise NoSolution(TOO_MANY_WAVES)
+    return Series(plate.aspect, across.polynomials(plate, counts), harmonics, budget)

@@ -7,13 +7,15 @@ from functools import cache
 from typing import NamedTuple
 
 from solvers.cache import shared
-from solvers.plate.critical import buckling, k_sigma, k_tau
+from solvers.limits import Budget
+from solvers.plate.critical import TOO_MANY_WAVES, buckling, k_sigma, k_tau
 from solvers.plate.model import Plate
 
 #: The part of the factor with rigid stiffeners beyond which more rigidity hardly pays.
 ENOUGH = 0.95
 
 _STEPS, _BEYOND = 12, 2.0
+_MOST_WORK = 1.2e10
 
 
 class Rigidity(NamedTuple):
@@ -43,7 +45,14 @@ def rigidity_curve(plate: Plate, sigma: float, tau: float) -> tuple[Rigidity, ..
         )
         return replace(plate, stiffeners=tuple(stiffeners))
 
-    factor = cache(lambda gamma: buckling(scaled(gamma), sigma, tau).factor)
+    budget = Budget(_MOST_WORK, TOO_MANY_WAVES)
+
+    @cache
+    def factor(gamma: float) -> float:
+        found = buckling(scaled(gamma), sigma, tau)
+        budget.spend(found.series.budget.spent)
+        return found.factor
+
     enough = _least_gamma(lambda gamma: factor(gamma) / factor(math.inf) - ENOUGH)
     # The curve is steepest at its start.
     marks = {_BEYOND * (enough or 1.0) * (n / _STEPS) ** 2: "" for n in range(_STEPS + 1)}

@@ -13,6 +13,7 @@ import numpy as np
 
 from solvers.arrays import Floats
 from solvers.errors import NoSolution
+from solvers.limits import Budget
 from solvers.plate.across import Across
 
 _ROUNDING = 1e-13
@@ -23,8 +24,11 @@ _RESIDUAL = 1e-7
 class Series:
     """A mode is an array with a row for each harmonic, and a column for each shape of `across`."""
 
-    def __init__(self, aspect: float, across: Across, harmonics: int) -> None:
+    def __init__(
+        self, aspect: float, across: Across, harmonics: int, budget: Budget | None = None
+    ) -> None:
         self.across, self.harmonics, self._aspect = across, harmonics, aspect
+        self.budget = budget or Budget(math.inf, "")
         self._waves = (np.arange(1, harmonics + 1)[:, None, None] * (math.pi / aspect)) ** 2
         stiffness = self._waves * (2.0 * across.twisting + self._waves * across.bending)
         stiffness += np.eye(across.size)
@@ -67,6 +71,7 @@ class Series:
         odd, even, coupling = shapes[::2], shapes[1::2], self._coupling
 
         def to_odd(vector: Floats) -> Floats:
+            self.budget.spend(mode.size * (self.across.size + self.harmonics / 40))
             mode[1::2] = (vector.reshape(len(even), 1, -1) @ even)[:, 0]
             mode[::2] = (_turned(odd @ (coupling @ mode[1::2] @ slopes.T)[:, :, None]) @ odd)[:, 0]
             return mode[::2]

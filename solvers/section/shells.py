@@ -11,6 +11,7 @@ import shapely
 
 from solvers.arrays import Flags, Floats, Indices
 from solvers.errors import InputError
+from solvers.limits import check_size
 
 _TOUCHING = 1e-9
 _CHUNK = 200_000
@@ -103,9 +104,12 @@ def _check_crossings(corners: Floats, gap: float) -> None:
     low, high, normals = corners.min(axis=1), corners.max(axis=1), _units(_normals(corners))
     boxes = shapely.box(low[:, 0], low[:, 1], high[:, 0], high[:, 1])
     tree, step = shapely.STRtree(boxes), max(_CHUNK // len(corners), 1)
+    count = 0
     for start in range(0, len(corners), step):
         pairs: Indices = np.array(tree.query(boxes[start : start + step]), dtype=np.intp)
         pairs[0] += start
+        count += pairs.shape[1]
+        check_size(count, 10_000_000, "or more pairs of faces whose boxes overlap", "faces")
         pairs = pairs[:, (pairs[0] < pairs[1]) & (low[pairs, 2].max(0) <= high[pairs, 2].min(0))]
         others = pairs[::-1]
         heights = np.einsum("spck,spk->spc", corners[pairs] - corners[others, :1], normals[others])
@@ -130,9 +134,11 @@ def _cavities(bodies: list[Floats], shells: list[list[int]], gap: float) -> list
     """Return the shells that lie inside an odd number of others. All `bodies` face outwards."""
     low, high = (np.array([f(body, axis=(0, 1)) for body in bodies]) for f in (np.min, np.max))
     volumes, depths = list(map(_volume, bodies)), [0] * len(bodies)
-    for one in range(len(bodies)):
-        common = np.minimum(high[:one], high[one]) - np.maximum(low[:one], low[one])
-        for other in np.flatnonzero((common > gap).all(axis=1)).tolist():
+    shared = (np.minimum(high[:n], high[n]) - np.maximum(low[:n], low[n]) for n in range(len(low)))
+    neighbours = [np.flatnonzero((common > gap).all(axis=1)) for common in shared]
+    check_size(sum(map(len, neighbours)), 20_000, "pairs of bodies whose boxes overlap", "faces")
+    for one, others in enumerate(neighbours):
+        for other in others.tolist():
             inner, outer = sorted((one, other), key=volumes.__getitem__)
             inside = _encloses(bodies[outer], _probes(bodies[inner], gap))
             if inside.all() and volumes[inner] < (1.0 - 1e-9) * volumes[outer]:

@@ -4,6 +4,7 @@ import numpy as np
 
 from solvers.arrays import Floats, Indices
 from solvers.gauss import gauss
+from solvers.limits import check_size
 from solvers.section.powers import power_integral, total
 from solvers.section.shells import outward
 
@@ -11,6 +12,7 @@ from solvers.section.shells import outward
 @np.errstate(over="raise")
 def solid_moment(vertices: Floats, faces: Indices, m: int, n: int, q: int) -> float:
     """Return ∫ xᵐ·yⁿ·z^q dV. `faces` has a row for each triangle, with its rows in `vertices`."""
+    check_size(len(faces) * (m + n + q) ** 2, 100_000_000, "faces × (m + n + q)²", "faces")
     corners = vertices[outward(vertices, faces)]
     origin = np.clip(0.0, corners.min(axis=(0, 1)), corners.max(axis=(0, 1)))
     first, second, third = (corners - origin).transpose(1, 0, 2)

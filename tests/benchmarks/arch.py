@@ -1,8 +1,4 @@
-"""Time the arch functions beside OpenSeesPy with 64 straight elements.
-
-pip install ".[benchmark,test]"
-python -m tests.benchmarks.arch
-"""
+"""Time the arch functions beside OpenSeesPy with 64 straight elements."""
 
 import math
 from functools import partial
@@ -11,8 +7,8 @@ import numpy as np
 import openseespy.opensees as ops
 from scipy.linalg import eigh
 
-from addin import call
-from tests.benchmarks.chord import linear_analysis, seconds, tangent
+from tests.benchmarks.chord import linear_analysis, tangent
+from tests.benchmarks.timing import Row, call, faster, seconds, shown
 
 ELEMENTS = 64
 ARCH, AREA, MASS, THRUST = (80.0, 14.0, 0.0268, 2.1e8, 2), 0.1025, 8.7, 4857.0
@@ -54,32 +50,27 @@ def opensees_frequency(thrust):
     return 1 / (math.tau * math.sqrt(largest(masses, stiffness)))
 
 
-def main():
+def measure():
     rivals = {
-        "ARCH_HCR": (opensees_thrust, "ARCH_HCR", ()),
-        "ARCH_FREQUENCY": (partial(opensees_frequency, 0), "ARCH_FREQUENCY", (MASS, 0)),
-        "under thrust": (partial(opensees_frequency, THRUST), "ARCH_FREQUENCY", (MASS, THRUST)),
+        "`ARCH_HCR`": (opensees_thrust, "ARCH_HCR", ()),
+        "`ARCH_FREQUENCY`": (partial(opensees_frequency, 0), "ARCH_FREQUENCY", (MASS, 0)),
+        "The same under thrust": (
+            partial(opensees_frequency, THRUST),
+            "ARCH_FREQUENCY",
+            (MASS, THRUST),
+        ),
     }
     for label, (rival, name, options) in rivals.items():
-        ours = [partial(call, name, *ARCH, *options, None, area) for area in (None, AREA)]
-        theirs, *times = seconds(rival, *ours, number=30)
-        print(f"{label}. OpenSeesPy: {theirs * 1e3:.2f} ms, off by {rival() / ours[1]() - 1:+.3%}")
-        for kind, time in zip(("inextensible", "with the area"), times, strict=True):
-            print(f"  {kind:14} {time * 1e3:6.3f} ms  {theirs / time:5.1f} times as fast")
+        ours = partial(call, name, *ARCH, *options, None, AREA)
+        assert math.isclose(rival(), ours(), rel_tol=0.005)
+        yield faster(label, *seconds(ours, rival, number=30), at_least=10)
     loaded, listed = (*ARCH, 85, 30), np.hypot(1, np.linspace(-0.7, 0.7, 201)).tolist()
     others = {
-        "RING_PCR": ("RING_PCR", 1, 1, 1, [0, 100, 250]),
-        "ARCH_MOMENTS": ("ARCH_MOMENTS", *loaded, None, None, AREA, 0.038),
-        "ARCH_INELASTIC": ("ARCH_INELASTIC", *ARCH, AREA, 355e3),
-        "ARCH_SAFETY": ("ARCH_SAFETY", *loaded, AREA, 0.038, 355e3),
-        "ARCH_POSITIONS": ("ARCH_POSITIONS", *loaded, AREA, 0.038, 355e3),
-        "ARCH_HCR, 201 sections": ("ARCH_HCR", *ARCH, listed, AREA),
-        "ARCH_SAFETY, 201 sections": ("ARCH_SAFETY", *loaded, AREA, 0.038, 355e3, None, listed),
+        "`RING_PCR`": ("RING_PCR", 1, 1, 1, [0, 100, 250]),
+        "`ARCH_SAFETY`": ("ARCH_SAFETY", *loaded, AREA, 0.038, 355e3),
+        "`ARCH_POSITIONS`": ("ARCH_POSITIONS", *loaded, AREA, 0.038, 355e3),
+        "`ARCH_HCR`, 201 sections": ("ARCH_HCR", *ARCH, listed, AREA),
+        "`ARCH_SAFETY`, 201 sections": ("ARCH_SAFETY", *loaded, AREA, 0.038, 355e3, None, listed),
     }
     for label, arguments in others.items():
-        (time,) = seconds(partial(call, *arguments), number=1)
-        print(f"{label:26} {time * 1e3:8.2f} ms")
-
-
-if __name__ == "__main__":
-    main()
+        yield Row(label, shown(*seconds(partial(call, *arguments), rounds=3)))

@@ -1,22 +1,19 @@
-"""What a cell costs in LibreOffice Calc: python -m tests.benchmarks.calc
+"""What a cell costs in LibreOffice Calc.
 
 1,000 different CHORD_DELTA cells are to recalculate within three times the cost of the same calls
 in Python plus 1,000 bare round trips. A bare round trip is a cell with ZT_VERSION(): from Calc to
 the worker and back, with nothing to read or to calculate. Each time is the median of seven.
 """
 
-import contextlib
 import random
 import statistics
-import sys
 import tempfile
 import timeit
 from pathlib import Path
 
 from openpyxl import Workbook, load_workbook
 
-from addin import call
-from addin.calc.client import Client
+from tests.benchmarks.timing import Row, call, shown
 from tests.hosts.calc.session import OFFICE, Profile, as_saved
 
 CELLS, REPEATS, TARGET = 1000, 7, 3.0
@@ -40,7 +37,10 @@ def in_calc(calc, rows, formula):
     return statistics.median(seconds), results
 
 
-def main():
+def measure():
+    if not OFFICE:
+        yield Row("LibreOffice is not installed", "")
+        return
     rows = bridges()
 
     def in_python():
@@ -52,15 +52,6 @@ def main():
         bare, _ = in_calc(calc, rows, "=ZT_VERSION()")
         cells, results = in_calc(calc, rows, "=CHORD_DELTA(A{0},B{0}:E{0},F{0}:I{0},J{0})")
     assert results == as_saved(expected)
-    with contextlib.closing(Client([sys.executable, "-m", "addin.calc.worker"], 60)) as worker:
-        asks = timeit.repeat(lambda: worker.ask("ZT_VERSION", []), number=CELLS, repeat=REPEATS)
-    ratio = cells / (python + bare)
-    print(f"{OFFICE.version()}, {CELLS} cells")
-    print(f"Python {python:.3f} s, bare round trips {bare:.3f} s, CHORD_DELTA cells {cells:.3f} s")
-    print(f"The pipe to the worker takes {statistics.median(asks):.3f} s of the round trips")
-    print(f"Ratio {ratio:.2f}, target {TARGET:g}")
-    return ratio <= TARGET
-
-
-if __name__ == "__main__":
-    sys.exit(not main())
+    yield Row("The calls in Python", shown(python))
+    yield Row(f"Bare round trips, {OFFICE.version()}", shown(bare))
+    yield Row("The cells", shown(cells), cells / (python + bare), "times those two", at_most=TARGET)

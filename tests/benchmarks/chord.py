@@ -1,11 +1,6 @@
-"""Time the chord functions beside OpenSeesPy, and from 100 to 1,000 bays.
-
-pip install ".[benchmark,test]"
-python -m tests.benchmarks.chord
-"""
+"""Time the chord functions beside OpenSeesPy, and from 100 to 1,000 bays."""
 
 import math
-import timeit
 import tracemalloc
 from functools import partial
 
@@ -13,7 +8,7 @@ import numpy as np
 import openseespy.opensees as ops
 from scipy.linalg import eigh
 
-from addin import call
+from tests.benchmarks.timing import Row, call, faster, seconds, shown
 from tests.bridges import BUILT, FIVEFOLD, SERVICE
 
 ELEMENTS = 8
@@ -68,12 +63,6 @@ def opensees_factor(length, forces, inertias, modulus, delta):
     return 1 / largest
 
 
-def seconds(*jobs, number):
-    """The best of fifteen rounds for each job. They take turns, so that all meet the same load."""
-    rounds = [[timeit.timeit(job, number=number) / number for job in jobs] for _ in range(15)]
-    return np.min(rounds, axis=0)
-
-
 def peak_bytes(job):
     tracemalloc.start()
     job()
@@ -88,19 +77,18 @@ def long_chord(bays):
     return 680, (200 + 3400 * places * (1 - places)).tolist(), (5e4 + 2e4 * places).tolist(), 2000
 
 
-def main():
+def measure():
     rival = partial(opensees_factor, *SERVICE, BUILT)
     ours = [partial(call, "CHORD_DELTA", *FIVEFOLD), partial(call, "CHORD_FACTOR", *SERVICE, BUILT)]
-    theirs, *times = seconds(rival, *ours, number=100)
-    print(f"Four bays. OpenSeesPy: {theirs * 1e3:.2f} ms, off by {rival() / ours[1]() - 1:+.2%}")
-    for job, time in zip(ours, times, strict=True):
-        print(f"  {job.args[0]:13} {time * 1e3:6.3f} ms  {theirs / time:5.1f} times as fast")
+    theirs, delta, factor = seconds(rival, *ours, number=100)
+    yield Row(f"OpenSeesPy, off by {rival() / ours[1]() - 1:+.1%}", shown(theirs))
+    yield faster("`CHORD_DELTA`", delta, theirs, at_least=8)
+    yield faster("`CHORD_FACTOR`", factor, theirs, at_least=3)
     for name, options in (("CHORD_DELTA", ()), ("CHORD_FACTOR", (BUILT,))):
-        print(name)
-        jobs = {bays: partial(call, name, *long_chord(bays), *options) for bays in (100, 300, 1000)}
-        for (bays, job), time in zip(jobs.items(), seconds(*jobs.values(), number=3), strict=True):
-            print(f"  {bays:5} bays {time * 1e3:7.2f} ms {peak_bytes(job) / 1e3:7.0f} kB")
-
-
-if __name__ == "__main__":
-    main()
+        jobs = [partial(call, name, *long_chord(bays), *options) for bays in (100, 1000)]
+        times = seconds(*jobs, number=3)
+        few, many = (
+            f"{shown(t)}, {peak_bytes(j) / 1e3:.0f} kB" for t, j in zip(times, jobs, strict=True)
+        )
+        yield Row(f"`{name}`, 100 bays", few)
+        yield Row("1,000 bays", many, times[1] / times[0], "times as long", at_most=15)

@@ -1,18 +1,13 @@
-"""Time the frame solver beside OpenSeesPy, on storey frames with a load on every beam.
-
-pip install ".[benchmark,test]"
-python -m tests.benchmarks.frame
-"""
+"""Time the frame solver beside OpenSeesPy, on storey frames with a load on every beam."""
 
 import resource
-import timeit
 from functools import partial
 
 import numpy as np
 import openseespy.opensees as ops
 
-from addin import call
 from solvers import frame
+from tests.benchmarks.timing import Row, call, seconds, shown
 
 MODULUS, INERTIA, AREA, LOAD, WIND = 2.1e8, 3e-4, 1e-2, -20.0, 5.0
 
@@ -113,42 +108,38 @@ def opensees(places, feet, ends, beams, windward):
     return [ops.eleResponse(member, "localForce") for member in range(len(ends))]
 
 
-def seconds(jobs, rounds):
-    """The best round of each job. They take turns, so that all meet the same load."""
-    times = [[timeit.timeit(job, number=1) for job in jobs.values()] for _ in range(rounds)]
-    return dict(zip(jobs, np.min(times, axis=0), strict=True))
-
-
-def main():
+def measure():
     # First, as the peak of the memory is that of the whole process.
-    for area in (AREA, np.inf):
-        job = partial(call, "FRAME_FORCES", *Storeys(300, 70, area=area).tables())
-        (time,) = seconds({"": job}, 2).values()
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e3
-        print(f"300 × 70, A = {area}: {time:.2f} s; this process has reached {peak:.0f} MB")
-    for size in ((40, 10), (100, 20)):
+    large = (
+        partial(call, "FRAME_FORCES", *Storeys(300, 70, area=a).tables()) for a in (AREA, np.inf)
+    )
+    time = max(seconds(job, rounds=2)[0] for job in large)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+    yield Row("`FRAME_FORCES`, 300 × 70", shown(time), peak, "GB in all", at_most=1)
+    for size, solver_part, cells_part in ((40, 10), np.inf, np.inf), ((100, 20), 0.4, 0.75):
         plain, shuffled, rigid = Storeys(*size), Storeys(*size, True), Storeys(*size, area=np.inf)
-        rival = partial(opensees, *plain.lists())
-        theirs, ours = np.array(rival()) * [-1, 1, -1, 1, -1, 1], plain.solve()[0]
-        print(f"{size[0]} × {size[1]}: differs by {np.abs(ours - theirs).max() / ours.max():.0e}")
-        jobs = {
-            "OpenSeesPy": rival,
-            "from arrays": plain.solve,
-            "from arrays, shuffled": shuffled.solve,
-            "from arrays, inextensible": rigid.solve,
-            "FRAME_FORCES": partial(call, "FRAME_FORCES", *plain.tables()),
-            "FRAME_FORCES, shuffled": partial(call, "FRAME_FORCES", *shuffled.tables()),
-            "FRAME_FORCES, inextensible": partial(call, "FRAME_FORCES", *rigid.tables()),
-        }
-        many = {
-            "from arrays, 100 cases": partial(plain.solve, 100),
-            "FRAME_ENVELOPE, 100 cases": partial(call, "FRAME_ENVELOPE", *plain.patterns(100)),
-            "FRAME_BUCKLING": partial(call, "FRAME_BUCKLING", *plain.tables()),
-        }
-        times = seconds(jobs, 25) | seconds(many, 3)
-        for name, time in times.items():
-            print(f"  {name:27} {time * 1e3:7.1f} ms {time / times['OpenSeesPy']:6.2f}")
-
-
-if __name__ == "__main__":
-    main()
+        rival, forces = (
+            partial(opensees, *plain.lists()),
+            partial(call, "FRAME_FORCES", *plain.tables()),
+        )
+        found, ours = np.array(rival()) * [-1, 1, -1, 1, -1, 1], plain.solve()[0]
+        assert np.abs(ours - found).max() < 1e-9 * ours.max()
+        theirs, own, mixed, stiff, cells = seconds(
+            rival, plain.solve, shuffled.solve, rigid.solve, forces, rounds=25
+        )
+        yield Row(f"OpenSeesPy, {size[0]} × {size[1]}", shown(theirs))
+        yield Row(
+            "The solver, from arrays", shown(own), own / theirs, "of its time", at_most=solver_part
+        )
+        yield Row("`FRAME_FORCES`", shown(cells), cells / theirs, "of its time", at_most=cells_part)
+    yield Row("The solver, nodes shuffled", shown(mixed), mixed / own, "times as long", at_most=2)
+    yield Row("The solver, inextensible", shown(stiff), stiff / own, "times as long")
+    cases, envelope, buckling = seconds(
+        partial(plain.solve, 100),
+        partial(call, "FRAME_ENVELOPE", *plain.patterns(100)),
+        partial(call, "FRAME_BUCKLING", *plain.tables()),
+        rounds=3,
+    )
+    yield Row("The solver, 100 cases", shown(cases), cases / own, "times as long", at_most=50)
+    yield Row("`FRAME_ENVELOPE`, 100 cases", shown(envelope))
+    yield Row("`FRAME_BUCKLING`", shown(buckling))

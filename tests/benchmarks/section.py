@@ -1,15 +1,10 @@
-"""Time SECTION_PROPERTIES beside the geometric analysis of sectionproperties.
-
-pip install ".[benchmark,test]"
-python -m tests.benchmarks.section
-"""
+"""Time SECTION_PROPERTIES beside the geometric analysis of sectionproperties."""
 
 from functools import partial
 
 from sectionproperties.pre.library import circular_hollow_section, i_section
 
-from addin import call
-from tests.benchmarks.chord import seconds
+from tests.benchmarks.timing import Row, call, seconds, shown
 from tests.sections import ANGLE, analysed, stacked
 
 OUTLINES = {
@@ -22,16 +17,10 @@ OUTLINES = {
 }
 
 
-def main():
+def measure():
     for label, rings in OUTLINES.items():
         ours = partial(call, "SECTION_PROPERTIES", stacked(*rings))
         rivals = [partial(analysed, *rings, coarse=coarse) for coarse in (False, True)]
         (own,), (usual, coarse) = seconds(ours, number=200), seconds(*rivals, number=3)
-        print(
-            f"{label}: {own * 1e3:.3f} ms. Its usual mesh: {usual * 1e3:.1f} ms, "
-            f"{usual / own:.0f} times as long. Its coarsest: {coarse / own:.0f} times"
-        )
-
-
-if __name__ == "__main__":
-    main()
+        words = f"times as fast; {coarse / own:.0f} against `coarse`"
+        yield Row(label, shown(own), usual / own, words, at_least=20)

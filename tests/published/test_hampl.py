@@ -11,20 +11,9 @@ import pytest
 from addin import call
 from tests.frames import column, records
 from tests.published.test_stuessi import digits
+from workbooks.verify.plates import CONVERGED, TAFEL_II
 
 GAMMAS = (0, 0.5, 1, 2, 5, 10, 20, math.inf)
-#: One entry is not legible in our copy.
-TAFEL_II = {
-    0.4: (41.5, 57.3, 67.9, 82.5, None, 124.2, 133.7, 146),
-    0.5: (26.86, 35.22, 41.3, 50.3, 66.0, 79.1, 89.6, 98.6),
-    2 / 3: (16.03, 20.05, 23.1, 27.98, 37.2, 46.1, 55.1, 68.0),
-    0.8: (12.29, 14.70, 16.78, 19.92, 28.1, 33.3, 41.0, 57.1),
-    1.0: (9.40, 10.90, 11.92, 13.98, 18.2, 23.0, 28.95, 49.8),
-    1.25: (7.86, 8.78, 9.50, 10.65, 13.31, 16.52, 21.02, 45.5),
-    1.5: (7.15, 7.86, 8.36, 9.15, 11.02, 13.38, 16.78, 45.2),
-    2.0: (6.71, 7.28, 7.65, 8.19, 9.27, 10.66, 12.8, 46.3),
-    2.5: (6.66, 7.17, 7.57, 8.06, 9.01, 10.06, 11.62, 57.3),
-}
 CAPS = (49.05, 37.7, 30.02, 28.15, 26.84, 26.61, 26.60)
 
 #: His example, with σe = 56.818 and γ = 5, which follow from his figures.
@@ -34,7 +23,8 @@ EXAMPLE = 0.88 * DEPTH, DEPTH, 1, 2.1e6, 800, -1, 300, 5
 
 @pytest.fixture(scope="module")
 def tafel():
-    printed = [(a, g, k) for a, row in TAFEL_II.items() for g, k in zip(GAMMAS, row, strict=True)]
+    rows = {a: [None if k == "?" else float(k) for k in row.split()] for a, row in TAFEL_II.items()}
+    printed = [(a, g, k) for a, row in rows.items() for g, k in zip(GAMMAS, row, strict=True)]
     return list(zip(printed, records(call("PLATE_SHEAR_TABLE")), strict=True))
 
 
@@ -64,14 +54,7 @@ def test_nine_terms_give_the_first_column_of_tafel_iii():
     assert [*found[:9], *found[10:]] == pytest.approx(printed, abs=0.001)  # 0.9 is not legible.
 
 
-@pytest.mark.parametrize(
-    ("aspect", "row"),
-    [
-        (0.5, "26.184 35.700 39.129 39.466 39.558"),
-        (1, "9.325 11.715 16.836 23.243 26.276"),
-        (2, "6.546 7.530 9.016 12.162 22.673"),
-    ],
-)
+@pytest.mark.parametrize(("aspect", "row"), CONVERGED)
 def test_converged_shear(aspect, row):
     found = [call("PLATE_K_TAU", aspect, gamma) for gamma in (0, 1, 5, 20, "rigid")]
     assert found == [digits(text) for text in row.split()]

@@ -13,6 +13,7 @@ import pytest
 from addin import call
 from tests import arches
 from tests.frames import by_name, close, column, records
+from workbooks.verify.arches import COEFFICIENTS
 
 RISES = 0.1, 0.2, 0.3, 0.5
 
@@ -26,18 +27,7 @@ def dead_load(rise, hinges, part):
     return 8 * rise * part * call("ARCH_ALPHA_K", rise, hinges)
 
 
-@pytest.mark.parametrize(
-    ("name", "options", "values"),
-    [
-        ("K", [2], "36.34287 28.81452 20.60707 9.549632"),
-        ("K", [1], "42.50588 38.66974 33.40496 22.14930"),
-        ("K", [0], "76.16089 64.44107 50.01723 26.32402"),
-        ("K", [2, "secant"], "37.17853 31.54530 25.05037 14.94505"),
-        ("S", [2], "36.51875 30.15223 23.84710 15.11114"),
-        ("S", [2, None, None, "arc"], "36.12311 28.97867 22.02776 12.73359"),
-        ("S", [0], "57.5782 48.3650 38.7754 24.9197"),
-    ],
-)
+@pytest.mark.parametrize(("name", "options", "values"), [(*c[:2], c[3]) for c in COEFFICIENTS])
 def test_the_coefficients_of_abb_15(name, options, values):
     found = [call(f"ARCH_ALPHA_{name}", rise, *options) for rise in RISES]
     assert found == list(map(digits, values.split()))

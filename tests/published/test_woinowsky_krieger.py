@@ -8,6 +8,7 @@ import pytest
 from addin import call
 from tests.frames import column, records
 from tests.published.test_stuessi import digits
+from workbooks.verify.arches import CIRCLES
 
 
 @pytest.mark.parametrize(
@@ -44,15 +45,7 @@ def test_his_conditions_give_his_roots_and_the_solvers():
     assert column(table, "exact")[0] == pytest.approx(3 * 15 / 8)
 
 
-@pytest.mark.parametrize(
-    ("angle", "pressure", "values"),
-    [
-        (60, "follower", "73.32759 40.21175 35.00000000 27.07651"),
-        (180, "follower", "8.000000000 4.613793 3.000000000 3.000000000"),
-        (180, "dead", "9.000000000 4.925591 3.271245 3.271245"),
-        (180, "central", "10.59625 4.977106 4.500000000 3.333429"),
-    ],
-)
+@pytest.mark.parametrize(("angle", "pressure", "values"), CIRCLES)
 def test_arches_without_and_with_a_hinge_at_the_crown(angle, pressure, values):
     found = [
         call("CIRCLE_PCR", 1, 1, 1, angle, ends, hinge, pressure)

@@ -4,10 +4,8 @@
 are held to half a unit of their last digit.
 """
 
-import csv
 import math
 from decimal import Decimal
-from pathlib import Path
 
 import mpmath
 import numpy as np
@@ -15,6 +13,7 @@ import pytest
 
 from addin import call
 from tests.bridges import BUILT, FIVEFOLD, SERVICE, column, entries
+from workbooks.verify.chords import printed_table
 
 UNIT_DELTA = 680 / 1055
 
@@ -184,11 +183,6 @@ class TestSectionIV:
         """Each entry is a sum of at most `roundings` values of u, printed to three decimals."""
         computed = entries(call("CHORD_MATRIX", name, *self.AS_PRINTED))[: len(printed)]
         assert np.array(computed) == pytest.approx(np.array(printed), abs=roundings * 0.0005)
-
-
-def printed_table():
-    with Path(__file__).with_name("zimmermann_section_viii.csv").open() as file:
-        return {int(row.pop("degrees")): row for row in csv.DictReader(file)}
 
 
 def test_all_270_entries_of_section_viii():

@@ -48,6 +48,7 @@ INPUTS = (
             per_row("section_moduli", "Elastic section modulus", "W", "{L}³", required=False),
         ),
         rows=5,
+        most=101,
         caption="One row for the crown's section, or rows at equal steps over the whole span, from "
         "springing to springing. Without areas the axis is inextensible. W is the smaller of the "
         "two edges' moduli.",

@@ -35,6 +35,7 @@ _NODES = InputTable(
         ("Support turned by", "°"),
     ),
     rows=20,
+    most=5000,
     caption="A support is fixed, pinned, roller, or the letters of what it holds: x, y, r.",
     counter="Entry",
 )
@@ -60,6 +61,7 @@ _MEMBERS = InputTable(
         ("Section depth", "{L}"),
     ),
     rows=24,
+    most=5000,
     caption="Everything after J is optional. A member without an area does not change its length.",
     counter="Entry",
 )

@@ -95,7 +95,7 @@ def load_table(rows: int) -> InputTable:
         "Places are measured from the member's start; a distributed load without them covers the "
         "whole member. The sheet Notes explains the directions."
     )
-    return InputTable("loads", "Loads", fields, rows, caption, "Entry")
+    return InputTable("loads", "Loads", fields, rows, caption, "Entry", most=10_000)
 
 
 def extremes(

@@ -100,6 +100,7 @@ _INPUTS = (
         "Storeys",
         (HEIGHTS, *SECTIONS),
         rows=8,
+        most=200,
         caption="From the bottom. To be harmonic, inner posts need twice the J of the outer ones, "
         "and the beams' J must be in proportion to their bays' widths.",
         counter="Storey",

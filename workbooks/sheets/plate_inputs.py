@@ -21,6 +21,7 @@ STIFFENER_TABLE = InputTable(
         ("And its area", "{L}²"),
     ),
     rows=4,
+    most=50,
     caption="Give a flat bar, or J and A. J is for bending out of the web's plane, with the web "
     "that acts; A is without the web.",
     counter="No.",

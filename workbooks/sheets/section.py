@@ -49,6 +49,7 @@ _INPUTS = (
             ("Upwards", "{L}"),
         ),
         rows=40,
+        most=10_000,
         caption="Go round each outline in either sense, with its name in every row. Outlines may "
         "touch. One that lies inside another is a hole.",
         counter="Point",

@@ -46,6 +46,7 @@ BAYS = InputTable(
     caption="From the left. The second column is needed only if the beams differ from bay to bay.",
     counter="Bay",
     is_short=True,
+    most=50,
 )
 FEET = Field(
     "feet", "Feet", rule=keyword("fixed", "pinned"), preset="fixed", remark="fixed or pinned"
@@ -94,6 +95,7 @@ _INPUTS = (
             per_row("leeward", "Wind suction", "w′", PER_LENGTH, NUMBER, required=False),
         ),
         rows=10,
+        most=200,
         caption="From the bottom. g and p act downwards on the beams above the storey. The wind "
         "presses on the near outer post and sucks at the far one. Inner posts left blank are as "
         "the outer ones.",

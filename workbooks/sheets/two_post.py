@@ -32,6 +32,7 @@ _INPUTS = (
             per_row("beam_inertias", "Beam above", "J_r", INERTIA),
         ),
         rows=8,
+        most=200,
         caption="From the bottom. The left posts are A0-A1, A1-A2 and so on, the right ones B0-B1 "
         "and so on, and the beams A1-B1, A2-B2.",
         counter="Storey",
