@@ -11,7 +11,7 @@ Private Function ZahlentafelCall(functionName, arguments)
     On Error GoTo failed
     For place = 0 To UBound(arguments)
         If TypeName(arguments(place)) = "Range" Then
-            Set arguments(place) = arguments(place).CellRange
+            Set arguments(place) = ZahlentafelFilled(arguments(place).CellRange)
         End If
     Next
     Set service = ZahlentafelService()
@@ -27,6 +27,20 @@ failed:
     ' Calc shows CVErr as a text, but an array of three dimensions as #VALUE!.
     Dim unfit(0, 0, 0)
     ZahlentafelCall = unfit
+End Function
+
+' Cuts a long range, such as a whole column, after its last filled row.
+Private Function ZahlentafelFilled(cells)
+    Dim corner, part, last
+    Set ZahlentafelFilled = cells
+    corner = cells.getRangeAddress()
+    last = corner.StartRow + 1024
+    If corner.EndRow <= last Then Exit Function
+    ' Numbers, dates, texts and formulas.
+    For Each part In cells.queryContentCells(1 + 2 + 4 + 16).getRangeAddresses()
+        If part.EndRow > last Then last = part.EndRow
+    Next
+    Set ZahlentafelFilled = cells.getCellRangeByPosition(0, 0, corner.EndColumn - corner.StartColumn, last - corner.StartRow)
 End Function
 
 Private Function ZahlentafelTable(rowsOfCells)

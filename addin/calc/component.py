@@ -15,7 +15,7 @@ from typing import Any
 import uno
 import unohelper
 from com.sun.star.sheet import XFunctionAccess
-from com.sun.star.sheet.CellFlags import DATETIME, FORMULA, STRING, VALUE
+from com.sun.star.sheet.CellFlags import DATETIME
 from zahlentafel_client import Client, NoAnswer
 
 # Calc takes a NaN with one of these numbers in its low bits for the error value.
@@ -24,8 +24,6 @@ _ERRORS = {
     for code, number in {"#NUM!": 503, "#VALUE!": 519, "#N/A": 32767}.items()
 }
 
-# A longer range, such as a whole column, is cut after its last filled row.
-_LONG = 1024
 _SERVICE = "org.zahlentafel.Functions"
 
 # Along a chain of cells Calc nests up to 400 calls, and a RecursionError there would crash it.
@@ -65,11 +63,6 @@ class Functions(unohelper.Base, XFunctionAccess):  # type: ignore[misc]
 
 def _rows(cells: Any) -> list[list[object]]:
     """Return a range's values. Calc holds dates and logical values as numbers, and hides errors."""
-    corner = cells.getRangeAddress()
-    if corner.EndRow - corner.StartRow > _LONG:
-        filled = cells.queryContentCells(DATETIME | FORMULA | STRING | VALUE).getRangeAddresses()
-        last = max([corner.StartRow + _LONG, *(part.EndRow for part in filled)]) - corner.StartRow
-        cells = cells.getCellRangeByPosition(0, 0, corner.EndColumn - corner.StartColumn, last)
     rows = [list(row) for row in cells.getDataArray()]
     for down, row in enumerate(rows):
         for right, value in enumerate(row):
@@ -80,6 +73,7 @@ def _rows(cells: Any) -> list[list[object]]:
                 elif shown.isalpha():
                     row[right] = {"found": f"the logical value {shown}"}
     for dates in cells.queryContentCells(DATETIME).getRangeAddresses():
+        corner = cells.getRangeAddress()
         for down in range(dates.StartRow - corner.StartRow, dates.EndRow - corner.StartRow + 1):
             first, last = (c - corner.StartColumn for c in (dates.StartColumn, dates.EndColumn))
             for right in range(first, last + 1):

@@ -47,6 +47,8 @@ _Outlines = list[tuple[float | str, Sequence[Any]]]
 
 def section_of(points: Grid) -> "tuple[Section, list[float | str]]":
     """Return the checked section, and its outlines' names or numbers."""
+    if len(points) < 200:  # Then it is quicker made than kept.
+        return _section(points)
     return remembered(
         key_of("section", points), lambda: _section(points), lambda _: 400 * len(points)
     )

@@ -71,7 +71,7 @@ def with_rows(path, rows):
                 file.write(end + rest)
 
 
-def capped(*words):
+def capped(*words, code="from workbooks.start import run; run()"):
     """Run the command with 1 GB of memory and 60 s of a processor."""
     resource = pytest.importorskip("resource")
 
@@ -79,8 +79,11 @@ def capped(*words):
         resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
         resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
 
-    command = [sys.executable, "-c", "from workbooks.start import run; run()", *map(str, words)]
-    variables = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+    command = [sys.executable, "-c", code, *map(str, words)]
+    variables = os.environ | {
+        "OPENBLAS_NUM_THREADS": "1",
+        "PYTHONPATH": str(Path(__file__).parents[2]),
+    }
     return subprocess.run(command, capture_output=True, text=True, preexec_fn=cap, env=variables)
 
 

@@ -4,6 +4,7 @@ import datetime
 import platform
 from collections import Counter
 from importlib.metadata import version
+from itertools import chain
 
 from addin import __version__
 from workbooks.layout import Column
@@ -33,6 +34,7 @@ _COLUMNS = (
     Column("outcome", "Outcome"),
     Column("remark", "Remark", is_prose=True),
 )
+_PAGE = 64
 _WIDTHS = 28, 11, 13, 10, 10, 13, 9, 36
 _METHOD = (
     "Printed is the publication's figure, and Difference the computed value less that. Allowed is "
@@ -110,17 +112,17 @@ def _overview(results: Results) -> Table:
 
 
 def _tables(results: Results, only: str = "") -> list[Table]:
-    tables = [
-        Table(
-            e.title,
-            "" if only else e.caption,
-            _COLUMNS,
-            [_row(c) for c in checks if only in c.outcome],
-        )
-        for examples in results.values()
-        for e, checks in examples
-    ]
-    return [table for table in tables if table.rows]
+    """A long table comes in parts, so that each page has a head."""
+    tables = []
+    for example, checks in chain.from_iterable(results.values()):
+        rows = [_row(check) for check in checks if only in check.outcome]
+        for start in range(0, len(rows), _PAGE):
+            title, caption = (
+                example.title + ", continued" * bool(start),
+                example.caption * (not only),
+            )
+            tables.append(Table(title, caption, _COLUMNS, rows[start : start + _PAGE]))
+    return tables
 
 
 def _row(check: Check) -> list[object]:
