@@ -27,8 +27,8 @@ _START = """\
 
 `python -m workbooks.reference docs/reference.md` generates this page, and a test runs every example
 in it. `zahlentafel functions NAME` prints the same. Arguments in brackets are optional, and
-[Functions](functions.md) has the rules that hold for all. The examples are in English notation, with
-commas between the arguments."""
+[Functions](functions.md) has the rules that hold for all. The examples are in English notation,
+with commas between the arguments."""
 
 
 def page() -> str:
