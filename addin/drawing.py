@@ -23,6 +23,7 @@ Point = tuple[float, float, str]
 _VISIBLE, _DOTS = 3e-4, 4e-3
 _MARGIN = np.array([36.0, 22.0])
 _SAMPLES, _MOST_LABELS = 33, 240
+_ANYWHERE = np.zeros(2)
 _AROUND = np.array([(0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (-1, 1), (1, -1), (-1, -1)])
 
 
@@ -108,29 +109,40 @@ class Drawing:
         """Return the nodes' names."""
         nodes = self._frame.nodes
         return self._labels(
-            [(xy, as_text(n)[:12]) for xy, n in zip(nodes.xy, nodes.names, strict=True)]
+            [(xy, as_text(n)[:12], _ANYWHERE) for xy, n in zip(nodes.xy, nodes.names, strict=True)]
         )
 
     def values(self) -> list[Point]:
         """Return the sizes of the members' extreme moments, or of the largest displacement."""
         curves, found = self._curves or self._axes, []
         largest = max(float(np.abs(values).max()) for values in curves.values)
-        for points, values in zip(curves.points, curves.values, strict=True):
+        for axis, points, values in zip(
+            self._axes.points, curves.points, curves.values, strict=True
+        ):
             sizes = (values / (largest or 1.0)).round(9)
             places = {int(sizes.argmax()), int(sizes.argmin()), 0, len(sizes) - 1}
-            found += [(abs(sizes[n]), points[n], abs(values[n])) for n in sorted(places)]
+            along = (axis[-1] - axis[0]) / np.linalg.norm(axis[-1] - axis[0])
+            # Beyond its member's end, a moment would be taken for the next member's.
+            inwards = {} if curves.starts_at_nodes else {0: along, len(sizes) - 1: -along}
+            found += [
+                (abs(sizes[n]), (points[n], _short(abs(values[n])), inwards.get(n, _ANYWHERE)))
+                for n in sorted(places)
+            ]
         found.sort(key=lambda entry: -entry[0])
         shown = found[: 1 if curves.starts_at_nodes else None]
-        return self._labels([(point, _short(value)) for size, point, value in shown if size > 0.1])
+        return self._labels([label for size, label in shown if size > 0.1])
 
-    def _labels(self, wanted: list[tuple[Floats, str]]) -> list[Point]:
-        """Put each text beside its point, clear of the lines and of earlier texts, or nowhere."""
+    def _labels(self, wanted: list[tuple[Floats, str, Floats]]) -> list[Point]:
+        """Put each text beside its point, clear of the lines and of earlier texts, or nowhere.
+
+        With each comes the direction in which it must lie, if any.
+        """
         lines = self._axes.points + (self._curves.points if self._curves else [])
         ink = np.vstack([_dotted(line * self._scale + self._shift) for line in lines])
         marks = np.array([point[:2] for kind in self.supports() for point in kind])
         ink = np.vstack([ink, *(marks + 5.0 * self._point * step for step in _AROUND)])
         placed: list[Point] = []
-        for point, text in wanted[:_MOST_LABELS]:
+        for point, text, inwards in wanted[:_MOST_LABELS]:
             anchor = point * self._scale + self._shift
             half = self._point * np.array([1.5 + 2.6 * len(text), 5.5])
             near = ink[(np.abs(ink - anchor) < 4.0 * half.max()).all(axis=1)]
@@ -139,7 +151,8 @@ class Drawing:
                 for x, y, t in placed
             ):
                 continue
-            for gap, step in product((2.0, 4.5, 6.5), _AROUND):
+            steps = [step for step in _AROUND if step @ inwards > 0.3 or not inwards.any()]
+            for gap, step in product((2.0, 4.5, 6.5, 10.0, 13.0), steps):
                 middle = anchor + step * (half + gap * self._point)
                 if not (np.abs(near - middle) < half).all(axis=1).any():
                     placed.append((float(middle[0]), float(middle[1]), text))

@@ -46,18 +46,21 @@ def protect_input(source: Path, output: Path, what: str) -> None:
 
 def write_files(contents: Mapping[Path, bytes], force: bool) -> None:
     """Write some files, after checking that none would replace a different one without `force`."""
-    path = Path()
+    path, changed = Path(), {}
     try:
         for path, content in contents.items():
             if path.is_dir():
                 raise InputError(f"{path} is a folder. Give the name of a file.")
             if file := next((folder for folder in path.parents if folder.is_file()), None):
                 raise InputError(f"{file} is a file. Give the name of a folder.")
-            if path.exists() and not force and path.read_bytes() != content:
-                raise InputError(f"{path} exists. Write elsewhere, or replace it with --force.")
             if path.exists():
+                if path.stat().st_size == len(content) and path.read_bytes() == content:
+                    continue
+                if not force:
+                    raise InputError(f"{path} exists. Write elsewhere, or replace it with --force.")
                 _check_unlocked(path)
-        for path, content in contents.items():
+            changed[path] = content
+        for path, content in changed.items():
             _replace(Path(os.path.realpath(path)), content)
     except OSError as error:
         raise InputError(

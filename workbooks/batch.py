@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+from collections import Counter
 from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
@@ -16,7 +17,6 @@ from addin.files import read_file, write_files
 from workbooks import jobs, package
 from workbooks.flags import Flags
 from workbooks.read.files import SUFFIXES
-from workbooks.write import workbook_bytes
 
 _PRINTED_AT_ONCE = 10
 _MOST_PROCESSES = 61  # Windows allows no more.
@@ -43,26 +43,38 @@ def plan(given: Sequence[Path], folder: Path | None, summary: Path) -> list[Run]
     Our own results are no inputs. No report gets the name of another, or replaces an input.
     """
     files = (path for entry in given for path in _files(entry))
-    sources = {_identity(path): path for path in files if not package.is_untouched_result(path)}
+    sources = {_identity(path): path for path in files if not _is_result(path)}
     if not sources:
         kinds = ", ".join(SUFFIXES[:4])
         raise InputError(f"{given[0]} has nothing to calculate: no {kinds} file but for reports.")
     if _identity(summary) in sources:
-        raise InputError(f"The summary would replace the input {summary}. Give another --summary.")
-    outputs, taken = {}, {os.path.realpath(summary).casefold()}
-    for source in sorted(sources.values(), key=lambda path: path.suffix.lower() != ".xlsx"):
-        names = ((folder or source.parent) / f"{stem}-report.xlsx" for stem in _stems(source))
-        outputs[source] = next(n for n in names if os.path.realpath(n).casefold() not in taken)
-        taken.add(os.path.realpath(outputs[source]).casefold())
-    runs = [Run(source, outputs[source]) for source in sources.values()]
-    return [_refused(run) if _identity(run.output) in sources else run for run in runs]
+        raise InputError(f"The summary would replace the input {summary}. Move that file away.")
+    usual = {s: (folder or s.parent) / jobs.report_path(s).name for s in sources.values()}
+    claims, taken = Counter(map(_spelling, usual.values())), {_spelling(summary)}
+    runs = []
+    for source, output in usual.items():
+        names = _names(source, output, is_shared=claims[_spelling(output)] > 1)
+        run = Run(source, next(name for name in names if _spelling(name) not in taken))
+        taken.add(_spelling(run.output))
+        runs.append(_refused(run) if _identity(run.output) in sources else run)
+    return runs
 
 
-def _stems(source: Path) -> Iterator[str]:
-    yield source.stem
-    if source.suffix.lower() != ".xlsx":
-        yield f"{source.stem}-{source.suffix[1:]}"
-    yield from (f"{source.stem}-{number}" for number in count(2))
+def _names(source: Path, usual: Path, is_shared: bool) -> Iterator[Path]:
+    """A name that several files claim goes to none, so that none gets another's report."""
+    if not is_shared:
+        yield usual
+    stem = f"{source.absolute().parent.name}-{source.name.replace('.', '-')}"
+    yield usual.with_name(f"{stem}-report.xlsx")
+    yield from (usual.with_name(f"{stem}-{number}-report.xlsx") for number in count(2))
+
+
+def _spelling(path: Path) -> str:
+    return os.path.realpath(path).casefold()
+
+
+def _is_result(path: Path) -> bool:
+    return package.is_untouched_result(path.with_suffix(".xlsx") if path.suffix == ".pdf" else path)
 
 
 def _refused(run: Run) -> Run:
@@ -126,7 +138,7 @@ def _completed(run: Run, flags: Flags, force: bool) -> Run:
         return run
     try:
         report = jobs.calculate(run.source, flags)
-        write_files({run.output: workbook_bytes(report.calculation, live=False)}, force)
+        write_files({run.output: jobs.report_bytes(report)}, force)
         return replace(run, answer=report.summary())
     except InputError as error:
         return replace(run, error=str(error))
@@ -134,19 +146,33 @@ def _completed(run: Run, flags: Flags, force: bool) -> Run:
         return replace(run, error=f"{run.source}: Zahlentafel has failed on it, with {error!r}.")
 
 
-def print_all(paths: Sequence[Path], printer: Office, force: bool) -> dict[Path, str]:
-    """Write a PDF beside each workbook. Return why, for those that have got none."""
-    errors: dict[Path, str] = {}
+def print_all(paths: Sequence[Path], printer: Office, force: bool) -> Iterator[tuple[Path, str]]:
+    """Write a PDF beside each workbook. Yield each path with its error, which may be empty."""
     for start in range(0, len(paths), _PRINTED_AT_ONCE):
         some = paths[start : start + _PRINTED_AT_ONCE]
         try:
             printed = printer.print_to_pdf(list(map(read_file, some)))
         except InputError as error:
-            errors |= dict.fromkeys(some, str(error))
+            yield from dict.fromkeys(some, str(error)).items()
             continue
         for path, content in zip(some, printed, strict=True):
-            try:
-                write_files({path.with_suffix(".pdf"): content}, force)
-            except InputError as error:
-                errors[path] = str(error)
-    return errors
+            yield path, written(path.with_suffix(".pdf"), content, force)
+
+
+def written(path: Path, content: bytes, force: bool) -> str:
+    """Write a file, and return the error, or nothing."""
+    try:
+        write_files({path: content}, force)
+    except InputError as error:
+        return str(error)
+    return ""
+
+
+def with_warnings(run: Run) -> Run:
+    """Speak of the files of an earlier run that would pass for this one's."""
+    if run.answer:
+        notes = [*run.answer["notes"], *jobs.outdated_pdf(run.output)]
+        return replace(run, answer=run.answer | {"notes": notes})
+    if package.is_untouched_result(run.output):
+        return replace(run, error=f"{run.error}\n  {run.output} is of an earlier run.")
+    return run

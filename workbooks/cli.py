@@ -11,6 +11,7 @@ from addin.registry import find
 from workbooks import cli_hosts, cli_report, printing
 from workbooks.cli_options import PATH, force_option
 from workbooks.examples import EXAMPLES
+from workbooks.start import INTERRUPTED
 
 
 class _Commands(click.Group):
@@ -23,6 +24,8 @@ class _Commands(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             raise click.ClickException(str(error)) from error
+        except KeyboardInterrupt:
+            raise SystemExit(INTERRUPTED) from None
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

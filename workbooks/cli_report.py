@@ -3,7 +3,7 @@
 import json
 import os
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 _FAILED, _NO_SOLUTION = 1, 3
 _DECIMALS = {"point": ".", "comma": ","}
 
+_Item = TypeVar("_Item")
 _Command = TypeVar("_Command", bound=Callable[..., None])
 
 
@@ -112,7 +113,7 @@ def _one(file: Path, options: _Options) -> int:
     from workbooks import jobs
 
     output = options.output or jobs.report_path(file)
-    if os.path.isdir(output):
+    if os.path.isdir(output) or not output.suffix:
         output /= jobs.report_path(file).name
     result = jobs.write_report(file, output, options.flags, options.force, options.printer)
     if options.as_json:
@@ -120,13 +121,12 @@ def _one(file: Path, options: _Options) -> int:
     else:
         pdf = f" and {output.with_suffix('.pdf')}" * bool(options.printer)
         click.echo(f"{printing.answer_text(result)}\nWrote {output}{pdf}")
-    for note in result.notes:
+    for note in (*result.notes, *jobs.outdated_pdf(output)):
         click.echo(f"Warning: {file}: {note}", err=True)
     return _NO_SOLUTION * any(outcome.problem for outcome in result.outcomes)
 
 
 def _many(files: tuple[Path, ...], options: _Options, path: Path | None, most: int | None) -> int:
-    from addin.files import write_files
     from workbooks import batch, jobs, summary
 
     folder, force = options.output, options.force
@@ -135,33 +135,44 @@ def _many(files: tuple[Path, ...], options: _Options, path: Path | None, most: i
     home = files[0] if len(files) == 1 and files[0].is_dir() else Path()
     jobs.check_suffix(path := path or (folder or home) / "summary.xlsx")
     runs = batch.plan(files, folder, path)
-    ending, is_hidden = batch.execute(runs, options.flags, force, most), not sys.stderr.isatty()
-    with click.progressbar(
-        ending, len(runs), "Reports", is_hidden, show_pos=True, file=sys.stderr
-    ) as bar:
-        ended = {run.source: run for run in bar}
+    ending = batch.execute(runs, options.flags, force, most)
+    ended = {run.source: run for run in _with_bar(ending, len(runs), "Reports")}
     runs = [ended[run.source] for run in runs]
     if options.printer:
-        errors = batch.print_all([run.output for run in runs if run.answer], options.printer, force)
+        paths = [run.output for run in runs if run.answer]
+        errors = dict(_with_bar(batch.print_all(paths, options.printer, force), len(paths), "PDF"))
         runs = [replace(run, error=errors.get(run.output, run.error)) for run in runs]
-    _tell(runs, path, options.as_json)
-    write_files({path: summary.summary_bytes(runs)}, force)
+    runs = list(map(batch.with_warnings, runs))
+    error = batch.written(path, summary.summary_bytes(runs), force)
+    _tell(runs, None if error else path, options.as_json)
+    if options.printer and not error:
+        ((_, error),) = batch.print_all([path], options.printer, force)
     if not options.as_json:
-        click.echo(f"{summary.count(runs)}\nWrote {path}")
-    if options.printer and (errors := batch.print_all([path], options.printer, force)):
-        raise click.ClickException(errors[path])
+        click.echo(summary.count(runs))
+    if error:
+        raise click.ClickException(error)
+    if not options.as_json:
+        click.echo(f"Wrote {path}{', and a PDF of it and of each report' * bool(options.printer)}")
+    for note in jobs.outdated_pdf(path):
+        click.echo(f"Warning: {note}", err=True)
     outcomes = {run.outcome for run in runs}
     return _FAILED if "FAILED" in outcomes else _NO_SOLUTION * ("no solution" in outcomes)
 
 
-def _tell(runs: "list[Run]", summary: Path, as_json: bool) -> None:
+def _with_bar(items: Iterable[_Item], count: int, label: str) -> Iterator[_Item]:
+    is_hidden = not sys.stderr.isatty()
+    with click.progressbar(items, count, label, is_hidden, show_pos=True, file=sys.stderr) as bar:
+        yield from bar
+
+
+def _tell(runs: "list[Run]", summary: Path | None, as_json: bool) -> None:
     if as_json:
         files = [
             {"file": str(run.source), "error": run.error or None}
             | ({**run.answer, "report": str(run.output)} if run.answer else {})
             for run in runs
         ]
-        click.echo(json.dumps({"files": files, "summary": str(summary)}, indent=2))
+        click.echo(json.dumps({"files": files, "summary": summary and str(summary)}, indent=2))
     for run in runs:
         if run.answer and not as_json:
             click.echo(printing.wrapped(f"{run.source}: {run.answer['status']}"))

@@ -1,5 +1,7 @@
 """What the commands do with workbooks."""
 
+import contextlib
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -31,8 +33,25 @@ def write_template(name: str, output: Path, blank: bool, rows: int, force: bool)
 
 
 def report_path(source: Path) -> Path:
-    """Return the usual name of a workbook's report."""
-    return source.parent / f"{source.stem}-report.xlsx"
+    """Return the usual name of a workbook's report. Of a.xlsx and a.csv, the second gives way."""
+    is_second = source.suffix.lower() != ".xlsx" and os.path.exists(
+        source.parent / f"{source.stem}.xlsx"
+    )
+    return source.parent / f"{source.stem}{f'-{source.suffix[1:]}' * is_second}-report.xlsx"
+
+
+def report_bytes(report: Report) -> bytes:
+    """Return the workbook, with what is to be said of the file below its status."""
+    return workbook_bytes(report.calculation, live=False, notes=report.remarks)
+
+
+def outdated_pdf(workbook: Path) -> list[str]:
+    """Return a warning if a workbook has a PDF that is older than it."""
+    pdf = workbook.with_suffix(".pdf")
+    with contextlib.suppress(OSError):
+        if pdf.stat().st_mtime < workbook.stat().st_mtime:
+            return [f"{pdf} is of an earlier run. Replace it with --pdf --force, or delete it."]
+    return []
 
 
 def calculate(source: Path, flags: Flags) -> Report:
@@ -55,7 +74,7 @@ def write_report(
             f"{source} has no use for {', '.join(report.unused)}. Flags give the inputs that a "
             "plain table of their kind lacks; a workbook has its own. Leave them out."
         )
-    contents = {output: workbook_bytes(report.calculation, live=False)}
+    contents = {output: report_bytes(report)}
     if printer:
         (contents[output.with_suffix(".pdf")],) = printer.print_to_pdf([contents[output]])
     for path in contents:

@@ -92,7 +92,9 @@ def _write(page: Page, table: Table, label: str, is_alone: bool) -> None:
                 continue
             cell = page.put(place, value, style.REMARK if column.is_prose else style.NUMBER)
             if column.is_prose:
-                heights.append(style.REMARK.height_of(str(value or ""), page.widths[place - 1]))
+                heights.append(
+                    style.REMARK.height_of(str(value or ""), 0.9 * page.widths[place - 1])
+                )
             else:
                 own = column.number_format
                 cell.number_format = own or style.number_format(value, style.FIVE_DIGITS)

@@ -51,10 +51,15 @@ class Report:
             "notes": self.notes,
         }
 
+    @property
+    def remarks(self) -> list[str]:
+        """How the file was read, which belongs in its report."""
+        return self._filled.notes
+
     @cached_property
     def notes(self) -> list[str]:
-        """What the user should know beside the answer."""
-        notes = [*self._filled.notes, *self._refused_tafeln()]
+        """All that the user should know beside the answer."""
+        notes = [*self.remarks, *self._refused_tafeln()]
         if outdated := self._outdated():
             notes.append(
                 f"It shows results that do not follow from its inputs ({'; '.join(outdated)}). "

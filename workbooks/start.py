@@ -2,6 +2,9 @@
 
 import gc
 
+#: The exit status after Ctrl-C.
+INTERRUPTED = 130
+
 
 def run() -> None:
     """Run the command line.
@@ -10,9 +13,11 @@ def run() -> None:
     cells that all stay to the end.
     """
     gc.set_threshold(200_000)
-    from workbooks.cli import main
-
     try:
+        from workbooks.cli import main
+
         main()
+    except KeyboardInterrupt:
+        raise SystemExit(INTERRUPTED) from None
     finally:
         gc.freeze()

@@ -13,7 +13,7 @@ from workbooks.sheets import BOOKS
 from workbooks.style import WHOLE
 
 _NUMBER, _FILE = Column("no", "No.", number_format=WHOLE), Column("file", "File", is_prose=True)
-_ALERTS = Column("alerts", "Its status says", is_prose=True)
+_ALERTS = Column("alerts", "Alerts in its status", is_prose=True)
 _TEXTS = ("Structure", "Workbook", "Outcome", "Status, notes and faults", "Report")
 
 
@@ -37,11 +37,11 @@ def summary_bytes(runs: Sequence[Run]) -> bytes:
     )
     files = Table("Files", "", columns, rows, is_ruled=True)
     sheets = [
-        Listing("Files", "Summary", (5, 24, 24, 15, 10, 62, 24), [files], count(runs), [about])
+        Listing("Files", "Summary", (5, 24, 24, 15, 18, 56, 24), [files], count(runs), [about])
     ]
     if tables := _figures(runs):
         figures = max(len(table.columns) for table in tables) - 3
-        widths = 5, 24, 16, *[12.5] * max(figures, 5)
+        widths = 5, 24, 25, *[12.5] * max(figures, 5)
         sheets.append(Listing("Figures", "The governing figures", widths, tables))
     return listing_bytes(sheets)
 
@@ -50,7 +50,7 @@ def _rows(number: int, run: Run) -> Iterator[list[object]]:
     answer = run.answer
     lines = [*run.error.splitlines(), answer.get("status"), *answer.get("notes", ())]
     first, *others = (line.strip() for line in lines if line)
-    about = answer.get("structure"), answer.get("workbook"), run.outcome
+    about = answer.get("structure"), answer.get("workbook"), _outcome(run)
     yield [number, str(run.source), *about, first, run.output.name if answer else None]
     yield from ([*[None] * 5, line, None] for line in others)
 
@@ -75,14 +75,20 @@ def _figures(runs: Sequence[Run]) -> list[Table]:
             for number, run in own
         ]
         title = f"{book.sheets[0].title}{f', in {units}' if units else ''}"
-        caption = "An empty cell lacks its inputs. The first sheet has each status in full."
+        caption = "An empty figure lacks its inputs. The first sheet has each status in full."
         tables.append(Table(title, caption, [_NUMBER, _FILE, _ALERTS, *columns], rows))
     return tables
 
 
+def _outcome(run: Run) -> str:
+    return "; ".join(filter(None, [run.outcome, _alerts(run)]))
+
+
 def _alerts(run: Run) -> str:
     """Return what the status says in capitals, such as NOT SUFFICIENT."""
-    return ", ".join(dict.fromkeys(re.findall(r"[A-Z][A-Z ]{4,}[A-Z]\b", run.answer["status"])))
+    return ", ".join(
+        dict.fromkeys(re.findall(r"[A-Z][A-Z ]{4,}[A-Z]\b", run.answer.get("status", "")))
+    )
 
 
 def _shown(run: Run, figure: str) -> object:

@@ -1,6 +1,7 @@
 """Turn a calculation into a workbook: a live template, or a report of values and charts."""
 
 from collections import Counter
+from collections.abc import Sequence
 from typing import cast
 
 from workbooks import package, status, style
@@ -24,9 +25,10 @@ from workbooks.layout import (
 
 _FEWEST_COLUMNS = 8
 _MARGIN_WIDTH = 8.0
+_MOST_NOTES = 20
 
 
-def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
+def workbook_bytes(calculation: Calculation, live: bool, notes: Sequence[str] = ()) -> bytes:
     """Return the .xlsx file. The same calculation always gives the same bytes."""
     book, workbook = (
         calculation.book,
@@ -45,6 +47,8 @@ def workbook_bytes(calculation: Calculation, live: bool) -> bytes:
     numbers: Counter[str] = Counter()
     for sheet, canvas in zip(book.sheets, canvases, strict=True):
         _write_heading(canvas, sheet, first=canvas is canvases[0])
+        for note in notes[:_MOST_NOTES] if canvas is canvases[0] else ():
+            parts.paragraph(canvas, f"Warning on the input file: {note}", style.CAPTION)
         for block in sheet.blocks:
             with canvas.together():
                 _write_block(canvas, block, numbers, is_alone=len(sheet.blocks) == 1)

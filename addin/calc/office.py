@@ -1,5 +1,6 @@
 """Find LibreOffice and its user profile, and run its programs."""
 
+import hashlib
 import os
 import re
 import shutil
@@ -89,7 +90,7 @@ class Office:
             options = profile, "--headless", "--convert-to", "pdf", "--outdir", scratch
             done = self.run("soffice", *options, *map(str, sources))
             try:
-                return [source.with_suffix(".pdf").read_bytes() for source in sources]
+                return [_timeless(source.with_suffix(".pdf").read_bytes()) for source in sources]
             except OSError:
                 raise InputError(
                     f"{self.program('soffice')} wrote no PDF: {complaint(done)} "
@@ -161,6 +162,14 @@ class Office:
                 if setting := re.search(r"^UserInstallation=(.*\S)", text, re.MULTILINE):
                     return setting[1]
         return "$SYSUSERCONFIG/libreoffice/4"
+
+
+def _timeless(pdf: bytes) -> bytes:
+    """Take the time out, so that the same workbook gives the same file. Nothing may move."""
+    pdf = re.sub(rb"(?<=/CreationDate\(D:)\d{14}", b"20000101000000", pdf)
+    body, word, trailer = pdf.rpartition(b"trailer")
+    checksum = hashlib.sha256(body).hexdigest()[:32].upper().encode()
+    return body + word + re.sub(rb"(?<=[</])[0-9A-F]{32}\b", checksum, trailer)
 
 
 def environment() -> dict[str, str]:

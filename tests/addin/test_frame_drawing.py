@@ -6,7 +6,19 @@ import numpy as np
 import pytest
 
 from addin import NoSolution
-from tests.frames import Frame, bar, close, column, member, node, on, portal, random_frame, records
+from tests.frames import (
+    Frame,
+    at,
+    bar,
+    close,
+    column,
+    member,
+    node,
+    on,
+    portal,
+    random_frame,
+    records,
+)
 
 
 def drawn(frame, picture, aspect=1.5, height=None):
@@ -70,3 +82,16 @@ def test_a_drawing_that_does_not_fit_or_hang_together_says_so():
     )
     with pytest.raises(NoSolution, match='separate parts: member "mast"'):
         drawn(apart, "system")
+
+
+def test_an_end_moment_is_written_on_its_own_members_side_of_the_joint():
+    """A beam on three supports with a moment on the middle one: the spans share it as 1/l."""
+    frame = Frame(
+        [node("A", 0, 0, "pinned"), node("B", 4, 0, "roller"), node("C", 10, 0, "roller")],
+        [member(1, "A", "B"), member(2, "B", "C")],
+        [at("B", "r", 10, "moment")],
+    )
+    rows = records(frame.call("FRAME_DRAWING", None, 1, "moments"))
+    joint = np.interp(4, [0, 10], [f(row["x_system"] for row in rows) for f in (min, max)])
+    places = {row["text"]: row["x_label"] for row in rows}
+    assert places["6"] < joint < places["4"]

@@ -91,6 +91,16 @@ def test_a_summary_of_the_users_is_not_replaced_unasked(run, folder):
     assert (result.exit_code, Path("summary.xlsx").read_text()) == (1, "mine")
 
 
+def test_the_results_of_an_earlier_run_are_pointed_out(run, folder):
+    run("report", folder, *WORDS, "--jobs", 1)
+    (folder / "st-report.pdf").touch()
+    os.utime(folder / "st-report.pdf", (0, 0))
+    (folder / "st.csv").write_text("a,S,J\n1,x,1\n")
+    said = run("report", folder, *WORDS, "--jobs", 1, "--force").stderr
+    assert "st-report.pdf is of an earlier run" in said
+    assert "st-csv-report.xlsx is of an earlier run" in said
+
+
 def test_an_empty_folder_is_a_fault(run):
     assert "nothing to calculate" in run("report", ".").stderr
 
@@ -113,6 +123,7 @@ def test_pdf(run, folder):
     if not Office.find():
         pytest.skip("needs LibreOffice")
     assert run("report", "in/st.xlsx", "--summary", "all.xlsx", "--pdf").exit_code == 0
+    assert run("report", "in/st.xlsx", "--pdf").exit_code == 0  # The same bytes again.
     assert {Path(name).read_bytes()[:5] for name in ("all.pdf", "in/st-report.pdf")} == {b"%PDF-"}
 
 

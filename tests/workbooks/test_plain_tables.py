@@ -92,6 +92,14 @@ def test_the_command_gives_zimmermanns_figures(run):
     )
 
 
+def test_a_warning_stands_in_the_report_too(run):
+    Path("a.csv").write_text(f"{CLEAN}see drawing 12\n")
+    assert "see drawing 12" in run("report", "a.csv", *WORDS).stderr
+    assert any(
+        "see drawing 12" in str(c.value) for c in load_workbook("a-report.xlsx")["Chord"]["A"]
+    )
+
+
 def test_every_single_input_has_a_flag():
     books = BOOKS["chord"], BOOKS["section"]
     assert {f.name for b in books for f in (*title.title_fields(b), *b.fields)} == set(FLAGS)
@@ -139,8 +147,12 @@ def test_a_point_is_a_decimal_point_where_commas_part_the_cells(table):
 @pytest.mark.parametrize(
     ("content", "note"),
     [
-        (f"{CLEAN}Source: drawing 12\n", 'A6: the row with "Source: drawing 12" has no numbers'),
-        ("a,S,J,Aera\n680,146,51300,150\n", 'D1: the column "Aera" is not read'),
+        (f"{CLEAN}Source: drawing 12\n", 'A6: the row with "Source: drawing 12" is no entry'),
+        ("a,S,J,Aera\n680,146,51300,150\n", 'D1: not read: "Aera". Read: "a" as length'),
+        ("bay,a,S,J\n1,680,1,1\n3,680,1,1\n", 'A3: bay 1 is followed by "3"'),
+        ("a,S,J,note\n680,1,1,max\n", 'D2: the row with "max" counts as an entry'),
+        ("a;S;;J\n680;46;100;1\n", "C2: these numbers are not read"),
+        (headed("a,force (ULS),J"), 'B1: "force (ULS)" is read as service force'),
         (FORMS["German thousands"], 'C2: "51.300" is read as 51300'),
     ],
 )
@@ -153,7 +165,7 @@ def test_what_is_left_out_or_interpreted_is_said(table, content, note):
     ("content", "message"),
     [
         (SEMICOLONS.replace("300", ".300"), r'C2 \(Inertia\): the text "51.300" is ambiguous'),
-        (CLEAN.replace("680,146", "680,5,146", 1), 'D2: found "51300" beyond the last head'),
+        (CLEAN.replace("680,146", "680,5,146", 1), 'D2: found "51300" beyond its row\'s end'),
         (
             SEMICOLONS.replace("680;", "06. Aug;", 1),
             "A2 .* turned a number such as 6.8 into a date",
@@ -170,6 +182,13 @@ def test_what_is_left_out_or_interpreted_is_said(table, content, note):
         ("A,S,J,A\n680,146,51300,150\n", 'A1 and D1 may both mean "length"'),
         (CLEAN.partition("\n")[2], "found no head of a table"),
         ("a,S,J\n", "is empty"),
+        ("L,N,I,J\n680,146,51300,9e5\n", 'C1 and D1 may both mean "inertia"'),
+        ("Lcr,N,I,A\n680,146,51300,150\n", 'lacks "length"'),
+        ("bay,a,S,J\n1,680,146,51300\nmax,680,146,51300\n", 'A3: found "max"'),
+        (headed("a,S,J\n1,2,3"), "A2: .* numbers the columns"),
+        ("a,S,J,note\n680,1,055,66800\n", "D2: .* a comma within a number"),
+        (f"m,kN,m4\n{CLEAN}", 'B1 .* found the unit "kN"'),
+        (f"{CLEAN},,,680,146,51300\n", "D6: .* in a row beside the table"),
         ('a,S,J,note\n680,1,1,"x\n680,2,2,y"\n680,3,3\n', "quotation mark in or after row 2"),
         ('a,S,J\n680,1,1\n680,"2,2\n', "quotation mark in or after row 3"),
         ("a,S,J\n" + "680,1,1\n" * 2001, "has 2,001 rows; the limit is"),
@@ -196,6 +215,8 @@ def area(table, content):
     ("content", "expected"),
     [
         (TUBE, 28),
+        (f"Tube 6 x 10\n{TUBE}", 28),
+        ("name,x,y\nP1,0,0\nP2,2,0\nP3,0,3\n", 3),
         (f"X [mm];Y [mm]\n{TUBE.replace(',', ';')}", 28),
         ("y,part,x\n0,a,0\n0,a,6\n\n10,a,6\n10,a,0\n1,b,1\n1,,5\n9,,5\n9,,1\n", 28),
         ("x,y\n\n0,0\n\n6,0\n\n6,10\n\n0,10\n", 60),
@@ -211,7 +232,7 @@ def test_a_sections_points(table, content, expected):
     [
         ("x,y\n0,0\n4,0\n6,2\n\n4,4\n0,4\n-2,2\n", "A6: the empty row above is ambiguous"),
         ("x,y\n0,0\n4,4\n4,0\n0,4\n", r"A2 .* crosses itself at \(2, 2\)"),
-        ("Blech,x,y\n" + "a,0,0\n" * 3 + "b,1,1\n" * 3, "A2: this column seems to name"),
+        ("Blech,x,y\n" + "a,0,0\n" * 3 + "b,1,1\n" * 3, "A2: .* seems to name"),
     ],
 )
 def test_a_section_in_doubt_is_refused(table, content, message):

@@ -170,6 +170,18 @@ def test_a_row_above_a_head_is_not_dropped_in_silence(edit, name):
     assert f"!C{top}: found 99 above the head" in fault(book.save())
 
 
+def test_a_number_that_has_missed_its_cell_is_spoken_of(edit):
+    book = edit()
+    beside = book.cell("beam_span").offset(0, -1), book.cell("lengths", 5).offset(0, 4)
+    for cell in beside:
+        cell.value = 500
+    (note,) = read(book.save()).notes
+    assert all(cell.coordinate in note for cell in beside)
+    book.cell("beam_inertia").offset(0, 1).value = 6000
+    book.set(lengths=[680] * 5).cell("lengths", 4).offset(0, -1).value = "Total"
+    assert all(words in fault(book.save()) for words in ("6000 as the unit of", 'found "Total"'))
+
+
 def test_a_support_that_is_merged_over_two_nodes_is_refused(edit):
     book = edit("frame")
     first = book.cell("nodes_support")
@@ -199,12 +211,19 @@ def test_sheets_renamed_reordered_and_added_in_an_xlsm(tmp_path):
     assert given(tmp_path / "ring.xlsm") == example("ring")
 
 
-def test_a_template_saved_as_csv(tmp_path):
-    cells = values("chord")
-    rows = [[cells.get((r, c), "") for c in range(1, 9)] for r in range(1, max(cells)[0] + 1)]
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+@pytest.mark.parametrize("name", ["chord", "frame", "plate", "ring", "crane"])
+def test_a_template_saved_as_csv(tmp_path, name, encoding):
+    cells = values(name)
+    rows = [[cells.get((r, c), "") for c in range(1, 17)] for r in range(1, max(cells)[0] + 1)]
     text = "\r\n".join(";".join(f'"{str(v).replace(chr(34), "")}"' for v in row) for row in rows)
-    (tmp_path / "a.csv").write_text(text, "utf-8")
-    assert given(tmp_path / "a.csv") == example()
+    (tmp_path / "a.csv").write_text(text, encoding, "replace")
+    assert given(tmp_path / "a.csv") == example(name)
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_nothing_is_said_of_a_clean_file(name):
+    assert read(shipped(name)).notes == []
 
 
 def test_an_input_that_only_a_tafel_takes_is_spoken_of(edit):

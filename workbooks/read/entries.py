@@ -15,6 +15,8 @@ from workbooks.layout import Book, Field, InputTable
 from workbooks.read.heads import contradicts, spelled
 from workbooks.read.sheet import Uncalculated
 
+TOTALS = "beside numbers that would count as an entry. Remove that row, or reword this cell"
+
 _MOST_FAULTS = 200
 _MARKS = {".": "point", ",": "comma"}
 # As a spreadsheet writes 6.8 into a CSV file, once it has taken it for a date.
@@ -60,6 +62,8 @@ class Findings:
         #: The units behind labels, and those in cells of their own.
         self.typed_units: list[Cell] = []
         self.shown_units: list[Cell] = []
+        #: The addresses of numbers that stand where they could be misplaced inputs.
+        self.unread: list[str] = []
         self._singles: list[Cell] = []
         self._tables: list[dict[Field, list[Cell]]] = []
 
@@ -71,6 +75,10 @@ class Findings:
         except InputError as error:
             if str(error) not in self.faults[-20:]:
                 self.faults.append(str(error))
+
+    def refuse(self, address: str, value: object, text: str) -> None:
+        """Note a cell that is at fault."""
+        self.faults.append(f"{address}: found {describe(value)} {text}.")
 
     def add(self, cell: Cell) -> None:
         """Take the cell of a single input."""
@@ -104,6 +112,9 @@ class Findings:
             self.faults[_MOST_FAULTS:] = [f"… and {len(self.faults) - _MOST_FAULTS:,} more."]
         if self.faults:
             raise InputError("\n  ".join(["the inputs need correcting.", *self.faults]))
+        if self.unread:
+            listed = ", ".join(self.unread[:6]) + ", …" * (len(self.unread) > 6)
+            self.notes.append(f"{listed}: these numbers are not read. Check that none is an input.")
         addresses = {cell.field.name: [cell.address] for cell in self._singles}
         addresses |= {f.name: [c.address for c in column] for f, column in columns.items()}
         return Filled(self.book, entries, addresses, saved, self.notes, self.unused)

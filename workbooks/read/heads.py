@@ -10,14 +10,22 @@ _ONE = r"(?:[km]?n|t|[km]p|kg|kips?|lbf?|[mcd]?m|in|ft|[kmg]?pa|[kp]si|rad|deg|�
 _UNIT = re.compile(rf"-|(?:{_ONE}){{1,2}}(?:/(?:{_ONE}){{1,2}})?")
 _BRACKETED = re.compile(r"(.*?\S)\s*[\[(](.+)[\])][\s:]*")
 _SEPARATOR = re.compile(r"\s+in\s+|[\s,/_]+", re.IGNORECASE)
+_SUMMARY = re.compile(
+    r"\W*(?:[Σ∑]|(?:sum|summe|totals?|gesamt\w*|span|max|min|maximum|minimum|average|mean|mittel\w*"
+    r"|governing|maßgebend)\b)",
+    re.IGNORECASE,
+)
 _SAME = {"mpa": "n/mm2", "kpa": "kn/m2", "ksi": "kip/in2", "kips": "kip", "mp": "t", "deg": "°"}
 _SAME |= {"1": "-"}
 
 
 @lru_cache(maxsize=4096)
 def key_of(text: str) -> str:
-    """Return what is left of a label without its case, spaces and punctuation."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", text).casefold())
+    """Return what is left of a label without its case, spaces and punctuation.
+
+    Greek letters go too, as a CSV file in a Western encoding has "?" for them.
+    """
+    return re.sub(r"[\W_α-ω]", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 @lru_cache(maxsize=4096)
@@ -32,14 +40,21 @@ def split_unit(text: str) -> tuple[str, str]:
     return text, ""
 
 
+def is_summary(cell: object) -> bool:
+    """Tell whether a cell starts as the label of a row of totals or extremes does."""
+    return isinstance(cell, str) and bool(_SUMMARY.match(cell))
+
+
 def is_unit(text: str) -> bool:
     """Tell whether a text is a unit, or what stands for one while no unit set is chosen."""
-    return not text.strip().isdigit() and bool(_UNIT.fullmatch(_plain(text.replace("…", "m"))))
+    return not text.strip().isdigit() and bool(
+        _UNIT.fullmatch(_plain(text.replace("…", "m").replace("?", "")))
+    )
 
 
 def contradicts(text: str, unit: str, units: UnitSet) -> bool:
     """Tell whether a text is another unit than `unit` of a set. One like "10³ cm⁴" is."""
-    if not unit or "…" in text or _plain(text) == _plain(spelled(unit, units)):
+    if not unit or "…" in text or "?" in text or _plain(text) == _plain(spelled(unit, units)):
         return False
     return _plain(text) != "-" and (is_unit(text) or any(map(str.isdigit, _plain(text))))
 

@@ -45,7 +45,7 @@ class Labels:
         figures = [c for c, v in sheet.rows[version_label[0]].items() if is_figure(v)]
         kind, version = _nearest(kind_label, kinds), _nearest(version_label, figures)
         self._entry_columns = {kind_label[1]: kind[1], version_label[1]: version[1]}
-        self._titles_column = kind_label[1]
+        self._last_title_row, self.titles_column = kind_label
         self.book = self._book(kind, version)
 
     def all(self, words: str) -> list[Place]:
@@ -68,7 +68,8 @@ class Labels:
 
     def beside(self, words: str) -> Place:
         """Return the place of an entry of the title block."""
-        return self._entry(self.one(words))
+        near = [place for place in self.all(words) if place[0] <= self._last_title_row]
+        return self._entry(near[0] if len(near) == 1 else self.one(words))
 
     def under(self, heading: str, words: str) -> Place:
         """Return the place in a label's row that is under a head."""
@@ -85,7 +86,7 @@ class Labels:
         A table that has lost its title starts with its `head`.
         """
         bottom = max(self._sheet.rows) + 1
-        place = self._titles.get(key_of(table.title), (head - 1, self._titles_column))
+        place = self._titles.get(key_of(table.title), (head - 1, self.titles_column))
 
         def first_below(places: Iterable[Place]) -> int:
             return min((r for r, c in places if r > place[0] and c == place[1]), default=bottom)
@@ -146,7 +147,7 @@ class Labels:
         """The blocks' titles. Of two alike, that in the usual column counts, and then the lower."""
         known = {key_of(block.title) for block in self.book.sheets[0].blocks}
         found = [
-            (column == self._titles_column, row, column, key)
+            (column == self.titles_column, row, column, key)
             for (row, column), key in self._numbered.items()
             if key in known
         ]

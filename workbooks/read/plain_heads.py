@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from itertools import islice
+from itertools import dropwhile, islice
 from typing import NamedTuple
 
 from addin import InputError
@@ -14,8 +14,8 @@ from workbooks.read.sheet import Sheet, is_figure
 _NAMES = {
     "chord": {
         "lengths": "length lengths baylength länge laenge feldlänge",
-        "forces": "force forces serviceforce axialforce chordforce kraft stabkraft s",
-        "inertias": "inertia inertias momentofinertia secondmomentofarea trägheitsmoment j",
+        "forces": "force forces serviceforce axialforce chordforce kraft stabkraft",
+        "inertias": "inertia inertias momentofinertia secondmomentofarea trägheitsmoment",
         "section_areas": "area areas sectionarea fläche flaeche",
     },
     "section": {
@@ -24,8 +24,13 @@ _NAMES = {
         "points_outline": "outline outlines part plate polygon name itsname umriss",
     },
 }
-#: These count only as they are written here, and where the column has none of its names.
-_LETTERS = {"lengths": ("L", "l"), "forces": ("N",), "inertias": ("I", "Iy", "Iz", "Jy", "Jz")}
+#: These count only as they are written here, and where the column has none of its names. Two for
+#: one column are refused: in a table of steel sections, J is the torsion constant and S a modulus.
+_LETTERS = {
+    "lengths": ("L", "l"),
+    "forces": ("S", "s", "N"),
+    "inertias": ("J", "j", "I", "Iy", "Iz", "Jy", "Jz"),
+}
 _OPTIONAL = ("section_areas", "points_outline")
 _TOP = 200
 
@@ -61,10 +66,12 @@ def head_of(sheet: Sheet) -> Head:
                         f'the heads in {one} and {other} may both mean "{_usual(kind, name)}". '
                         f"Call the columns {_listed(kind)}, and any other one note."
                     )
-            return Head(kind, row, {name: places[0] for name, places in columns.items()})
-    if {tuple(cells) for cells in sheet.rows.values()} == {(1, 2)} and all(
-        map(is_figure, next(iter(sheet.rows.values())).values())
-    ):
+            head = Head(kind, row, {name: places[0] for name, places in columns.items()})
+            return _without_point_names(sheet, head)
+    body = list(
+        dropwhile(lambda cells: not any(map(is_figure, cells.values())), sheet.rows.values())
+    )
+    if {tuple(cells) for cells in body} == {(1, 2)} and not _has_heads(sheet, len(body)):
         return Head("section", 0, {"points_x": 1, "points_y": 2})
     kind, row, columns = max(tries, key=lambda found: len(found[2]), default=("", 0, {}))
     if columns:
@@ -90,13 +97,27 @@ def _columns(kind: str, cells: Mapping[int, object]) -> dict[str, list[int]]:
         # Zimmermann's a is the length, and A the area. A header may have lost that difference.
         both = {column: text for column, text in texts.items() if text in ("a", "A")}
         is_lower = all(text.islower() for text in texts.values())
+        is_alone = "a" not in both.values() and {"S", "J"} <= set(texts.values())
         has_length = "lengths" in columns
         for column, text in both.items():
-            is_area = (
-                (text == "A" or is_lower) if has_length else (text == "A" and "a" in both.values())
-            )
+            is_area = (text == "A" or is_lower) if has_length else (text == "A" and not is_alone)
             columns["section_areas" if is_area else "lengths"].append(column)
     return columns
+
+
+def _has_heads(sheet: Sheet, body: int) -> bool:
+    """Tell whether the row above a table's numbers could be heads that we do not know."""
+    above = list(sheet.rows.values())[:-body]
+    return bool(above) and len(above[-1]) > 1
+
+
+def _without_point_names(sheet: Sheet, head: Head) -> Head:
+    """Names that all differ are those of the points, and not of outlines."""
+    column = head.columns.get("points_outline", 0)
+    names = [cells.get(column) for row, cells in sheet.rows.items() if row > head.row]
+    if None in names or len(set(names)) < len(names):
+        return head
+    return head._replace(columns={k: c for k, c in head.columns.items() if c != column})
 
 
 def _is_one_of(text: str, names: str) -> bool:

@@ -9,6 +9,7 @@ from functools import cached_property
 from openpyxl.utils import get_column_letter, quote_sheetname
 
 from addin import InputError
+from addin.cells import readings
 from workbooks.read.heads import key_of, split_unit
 
 #: A row and a column, from 1.
@@ -85,6 +86,11 @@ class Sheet:
 def is_figure(cell: object) -> bool:
     """Tell whether a cell is a number, or could be meant as one."""
     return bool(_NUMBER_START.match(cell)) if isinstance(cell, str) else cell is not None
+
+
+def is_number(cell: object) -> bool:
+    """Tell whether a cell is a number and nothing else, if only as a text."""
+    return bool(readings(cell)) if isinstance(cell, str) else type(cell) in (int, float)
 
 
 def check_size(cells: int, what: str) -> None:

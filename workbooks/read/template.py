@@ -5,14 +5,13 @@ from collections import Counter
 from math import inf
 
 from addin import InputError
-from addin.cells import describe
 from workbooks import title
 from workbooks.flags import Flags
 from workbooks.layout import Field, InputTable
-from workbooks.read.entries import Cell, Filled, Findings
-from workbooks.read.heads import is_unit, key_of, split_unit
+from workbooks.read.entries import TOTALS, Cell, Filled, Findings
+from workbooks.read.heads import is_summary, is_unit, key_of, split_unit
 from workbooks.read.labels import Labels
-from workbooks.read.sheet import Place, Sheet, Uncalculated, is_figure
+from workbooks.read.sheet import Place, Sheet, Uncalculated, is_figure, is_number
 
 
 def read(sheet: Sheet, flags: Flags) -> Filled:
@@ -36,8 +35,7 @@ class _Reader:
             with found.noting_faults():
                 found.add(self._cell(field, labels.under(title.VALUE, field.words)))
                 self._note_typed_unit(field, labels.one(field.words))
-                with contextlib.suppress(InputError):
-                    self._note_shown_unit(field, labels.under(title.UNIT, field.words))
+                self._look_beside(field)
         for table in book.blocks(InputTable):
             with found.noting_faults():
                 self._read_table(table)
@@ -58,10 +56,26 @@ class _Reader:
             unit = split_unit(label)[1]
             self._found.typed_units.append(self._cell(field, place)._replace(value=unit))
 
-    def _note_shown_unit(self, field: Field, place: Place) -> None:
-        cell = self._cell(field, place)
-        if isinstance(cell.value, str) and is_unit(cell.value):
-            self._found.shown_units.append(cell)
+    def _look_beside(self, field: Field) -> None:
+        """Note the unit of a single input, and a number that has missed its cell."""
+        row, column = self._labels.under(title.VALUE, field.words)
+        with contextlib.suppress(InputError):
+            unit = self._cell(field, self._labels.under(title.UNIT, field.words))
+            if is_number(unit.value):
+                self._found.refuse(
+                    unit.address, unit.value, f'as the unit of "{field.words}". Move it'
+                )
+            elif _is_unit(unit.value) and isinstance(unit.value, str):
+                self._found.shown_units.append(unit)
+        if (row, column) not in self._sheet.cells:
+            self._note_numbers(row, set())
+
+    def _note_numbers(self, row: int, but: set[int]) -> None:
+        self._found.unread += [
+            self._sheet.address((row, column))
+            for column, cell in self._sheet.rows[row].items()
+            if column not in but and column != self._labels.titles_column and is_number(cell)
+        ]
 
     def _read_table(self, table: InputTable) -> None:
         head, columns = self._head_row(table), {}
@@ -87,46 +101,55 @@ class _Reader:
 
     def _rows(self, table: InputTable, head: int, columns: dict[Field, int]) -> list[int]:
         """Return the filled rows between a table's head and its last line, or the next title."""
-        (top, closing, end), rows = self._labels.extent(table, head), []
+        top, closing, end = self._labels.extent(table, head)
+        rows: list[int] = []
         for row, filled in self._sheet.rows.items():
-            cells = {f: filled[c] for f, c in columns.items() if c in filled and top < row < end}
-            if not cells or row == head:
+            if not top < row < end or row == head:
                 continue
-            if row < head or (not table.is_keyed and row <= closing and _is_head(cells)):
-                for field in cells:
-                    self._note_shown_unit(field, (row, columns[field]))
-            elif row <= closing:
-                rows.append(row)
+            cells = [
+                self._cell(f, (row, column)) for f, column in columns.items() if column in filled
+            ]
             if not head < row <= closing:
-                self._refuse_stray(table, row, columns, "above the head" * (row < head))
-        for (first, column), last in self._sheet.merged:
-            if (
-                first in rows
-                and column in columns.values()
-                and (first, column) in self._sheet.cells
-            ):
-                self._found.faults.append(
-                    f"{self._sheet.address((first, column))}: the cell is merged down to row "
-                    f"{last}, but counts for one row only. Unmerge it, and fill in each row."
+                self._refuse_stray(
+                    table, cells, "above the head" if row < head else "below the end"
                 )
+            is_head = row < head or (
+                not (table.is_keyed or rows or row > closing) and _is_head(cells)
+            )
+            if is_head and any(_is_unit(cell.value) for cell in cells):
+                self._found.shown_units += [c for c in cells if isinstance(c.value, str)]
+            elif not is_head and row <= closing:
+                self._note_numbers(row, set(self._sheet.rows[head]) if cells else set())
+                rows += [row] * bool(cells)
+        self._refuse_totals_and_merged_cells(rows, set(columns.values()))
         return rows
 
-    def _refuse_stray(self, table: InputTable, row: int, at: dict[Field, int], side: str) -> None:
-        for field, column in at.items():
-            _, value, address = self._cell(field, (row, column))
-            if is_figure(value) and not _is_unit(value):
+    def _refuse_stray(self, table: InputTable, cells: list[Cell], side: str) -> None:
+        if stray := next((c for c in cells if is_figure(c.value) and not _is_unit(c.value)), None):
+            remedy = "Insert a row for it above the last line, or clear it"
+            self._found.refuse(stray.address, stray.value, f'{side} of "{table.title}". {remedy}')
+
+    def _refuse_totals_and_merged_cells(self, rows: list[int], columns: set[int]) -> None:
+        sheet = self._sheet
+        for place in ((row, self._labels.titles_column) for row in rows):
+            if is_summary(label := sheet.cells.get(place)):
+                self._found.refuse(sheet.address(place), label, TOTALS)
+        for (first, column), last in sheet.merged:
+            if column in columns and (first, column) in sheet.cells and first in rows:
                 self._found.faults.append(
-                    f"{address}: found {describe(value)} {side or 'below the end'} of "
-                    f'"{table.title}". Insert a row for it above the last line, or clear it.'
+                    f"{sheet.address((first, column))}: the cell is merged down to row {last}, but "
+                    "counts for one row only. Unmerge it, and fill in each row."
                 )
-                return
 
 
-def _is_head(cells: dict[Field, object]) -> bool:
-    """Tell whether a row holds only the columns' symbols, or units."""
-    texts = {field: key_of(cell) for field, cell in cells.items() if isinstance(cell, str)}
-    is_symbols = all(texts.get(field) == key_of(field.symbol) for field in cells)
-    return is_symbols or all(map(_is_unit, cells.values()))
+def _is_head(cells: list[Cell]) -> bool:
+    """Tell whether a row above the first entry has the columns' symbols or units, and no number."""
+    known = [
+        _is_unit(value) or (isinstance(value, str) and key_of(value) == key_of(field.symbol))
+        for field, value, _ in cells
+    ]
+    is_entry = (is_number(c.value) or isinstance(c.value, Uncalculated) for c in cells)
+    return any(known) and not any(e and not k for e, k in zip(is_entry, known, strict=True))
 
 
 def _is_unit(cell: object) -> bool:

@@ -9,7 +9,7 @@ from itertools import chain
 from addin import __version__
 from workbooks.layout import Column
 from workbooks.listing import Listing, Table, listing_bytes
-from workbooks.style import WHOLE, padded
+from workbooks.style import AS_TYPED, WHOLE
 from workbooks.verify import arches, chords, frames, plates
 from workbooks.verify.checks import AGREES, ERRATUM, FAILS, Check, Example, checks_of
 
@@ -23,19 +23,18 @@ FAMILIES = {
 #: Each example's checks, by family.
 Results = dict[str, list[tuple[Example, list[Check]]]]
 
-_SMALL = padded("0.0E+00")
 _COLUMNS = (
     Column("quantity", "Quantity", is_prose=True),
     Column("printed", "Printed"),
     Column("computed", "Computed"),
-    Column("difference", "Difference", number_format=_SMALL),
-    Column("allowed", "Allowed", number_format=_SMALL),
+    Column("difference", "Difference"),
+    Column("allowed", "Allowed", number_format=AS_TYPED),
     Column("reference", "Reference"),
-    Column("outcome", "Outcome"),
+    Column("outcome", "Outcome", is_prose=True),
     Column("remark", "Remark", is_prose=True),
 )
-_PAGE = 64
-_WIDTHS = 28, 11, 13, 10, 10, 13, 9, 36
+_PAGE = 56
+_WIDTHS = 26, 10, 13, 10.5, 9, 13, 8, 22
 _METHOD = (
     "Printed is the publication's figure, and Difference the computed value less that. Allowed is "
     "half a unit of the last printed digit, unless the table's caption gives a reason for more.",
@@ -126,6 +125,6 @@ def _tables(results: Results, only: str = "") -> list[Table]:
 
 
 def _row(check: Check) -> list[object]:
-    allowed = check.allowed if check.printed and not check.erratum else None
+    allowed = float(f"{check.allowed:.3g}") if check.printed and not check.erratum else None
     numbers = check.printed_figure, check.computed_figure, check.difference, allowed
     return [check.quantity, *numbers, check.reference_figure, check.outcome, check.remark]

@@ -41,9 +41,11 @@ def _rings() -> Iterator[Check]:
     ):
         yield Check(words, number("RING_PCR", 1, 1, 1, hinges), printed, reference)
     third = records("CIRCLE_MODES", 1, 1, 1, 360, "closed", [0, 120, 240])[2]
-    yield Check("The same, third mode: k", third["k"], "1.748")
+    yield Check("Three hinges, third mode: k", third["k"], "1.748")
     erratum = "He cuts k² − 1 off, where it rounds to 2.06."
-    yield Check("The same, third mode", third["coefficient"], "2.05", "2.055641", erratum=erratum)
+    yield Check(
+        "Three hinges, third mode", third["coefficient"], "2.05", "2.055641", erratum=erratum
+    )
 
 
 def _circles() -> Iterator[Check]:

@@ -32,8 +32,10 @@ class Check:
         return self.within or _rounding(self.printed)
 
     @property
-    def difference(self) -> float | None:
-        return self.value - float(self.printed) if self.printed and self.value is not None else None
+    def difference(self) -> Fixed | None:
+        if not self.printed or self.value is None:
+            return None
+        return Fixed(self.value - float(self.printed), _places(self.printed) + 2)
 
     @property
     def remark(self) -> str:

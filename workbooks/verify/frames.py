@@ -120,8 +120,8 @@ def _wind_and_limits() -> Iterator[Check]:
         "-4.1905 7.1495 -0.7016 3.5509",
         within=0.0005,
     )
-    for place, right in (4, "-18.647"), (5, "13.105"):
-        checks[place] = replace(checks[place], reference=right, erratum="X5 should be −18.6468.")
+    checks[4] = replace(checks[4], reference="-18.647", erratum="A slip in his last table.")
+    checks[5] = replace(checks[5], reference="13.105", erratum="It follows from X5.")
     yield from checks
     loads = number("STOREY_LOADS", _HEIGHTS, 9.6, "", [*[1] * 6, 0], "", "", 1.2)
     limits = records("FRAME_ENVELOPE", *frame, loads, number("STOREY_CASES", loads))
