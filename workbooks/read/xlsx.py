@@ -35,7 +35,7 @@ _ROOT_FIRST = re.compile(rb"(?:\xef\xbb\xbf)?(?:<\?xml [^<>]*\?>)?\s*<\w\w")
 _CELL = rb"(?:<c r=[^>]*+(?:(?<=/)>|></c>))"
 _EMPTY_CELLS = re.compile(_CELL + rb"+(?=<c r=|</row>)")
 _EMPTY_ROWS = re.compile(
-    rb"(?:<row r=[^>]*+(?:(?<=/)>|>%b*+</row>))+(?=<row r=|</sheetData>)" % _CELL
+    rb"(?:<row r=[^>]*+(?:(?<=/)>|>%b*</row>))+(?=<row r=|</sheetData>)" % _CELL
 )
 
 
