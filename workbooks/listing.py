@@ -67,7 +67,8 @@ def _head(page: Page, columns: Sequence[Column]) -> None:
         parts.head(page, columns)
     else:
         for place, column in enumerate(columns, 1):
-            page.put(place, column.words, style.PLAIN if column.is_prose else style.NUMBER)
+            look = style.PLAIN if column.is_prose else style.NUMBER
+            page.put(place, column.words, look).number_format = style.AS_TYPED
         page.rule("top", style.HEAVY, 1, len(columns))
         page.rule("bottom", style.THIN, 1, len(columns))
     page.advance(15.0)

@@ -78,7 +78,7 @@ class Look:
         return Alignment(self.horizontal, "center", self.turn, self.wrap, self.shrink)
 
     def height(self, characters: int, width: float) -> float:
-        """Estimate the height of a wrapped text. A spreadsheet does not fit merged cells itself."""
+        """Estimate the height of a text of some `length`. No spreadsheet fits merged cells."""
         return self._height(math.ceil(characters / self._per_line(width)))
 
     def height_of(self, text: str, width: float) -> float:
@@ -112,6 +112,11 @@ ANSWER = Look("right", size=11.0, bold=True, shrink=True)
 UPRIGHT = Look("center", size=9.0, turn=90)
 SHADED = Look("center", size=7.0, shrink=True)
 MARGIN = Look("right", size=9.0, wrap=True)
+
+
+def length(text: object) -> int:
+    """Return the room that a text takes, in average characters. Capitals are wider than those."""
+    return math.ceil(sum(1.7 if letter.isupper() else 1.0 for letter in str(text)))
 
 
 def with_subscript(letter: str, subscript: str) -> CellRichText:

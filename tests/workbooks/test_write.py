@@ -180,6 +180,15 @@ def test_a_users_text_stays_text(live, text):
         assert (cell.value, cell.data_type) == (text, "s")
 
 
+def test_a_name_in_capitals_gets_the_lines_that_it_needs():
+    """In Times, capitals average 0.67 em and running text 0.41, so this needs a second line."""
+    name = "bridge over the river on the road from the station to the harbour, north truss"
+    small, capitals = (opened(written("chord", False, structure=n)) for n in (name, name.upper()))
+    for sheet in "Chord", "Notes":
+        one, two = (workbook[sheet].row_dimensions[2].height for workbook in (small, capitals))
+        assert one < 2 * 11.5 <= two
+
+
 def test_a_blank_template_shows_no_error_and_asks_for_its_inputs():
     workbook = opened(workbook_bytes(Calculation(BOOKS["chord"], {}), live=True))
     assert not [cell for cell in cells(workbook) if cell.data_type == "e"]

@@ -18,10 +18,10 @@ def title_block(canvas: Canvas) -> None:
     book, last = canvas.calculation.book, canvas.margin - 1
     canvas.rule("top", style.HEAVY, 1, last)
     for field in (title.STRUCTURE, title.PROJECT):
-        length = len(str(canvas.calculation.entry(field)))
+        length = style.length(canvas.calculation.entry(field))
         _title_entry(canvas, field, 1, last)
         canvas.advance(style.PROSE.height(length, canvas.width(2, last)))
-    length = len(str(canvas.calculation.entry(title.ENGINEER)))
+    length = style.length(canvas.calculation.entry(title.ENGINEER))
     _title_entry(canvas, title.ENGINEER, 1, _SECOND_LABEL - 1)
     _title_entry(canvas, title.DATE, _SECOND_LABEL, last)
     canvas.advance(style.PROSE.height(length, canvas.width(2, _SECOND_LABEL - 1)))

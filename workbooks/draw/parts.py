@@ -25,7 +25,7 @@ def paragraph(canvas: Page, text: str, look: style.Look) -> None:
     """Write a text across the sheet."""
     last = canvas.margin - 1
     canvas.put(1, text, look, last)
-    canvas.advance(look.height(len(text), canvas.width(1, last)))
+    canvas.advance(look.height(style.length(text), canvas.width(1, last)))
 
 
 def caption(canvas: Canvas, result: Result, source: str, present: bool, test: str) -> None:

@@ -27,7 +27,7 @@ def answer(canvas: Canvas) -> None:
     canvas.put(1, "Status", style.PLAIN)
     canvas.show(2, calculation.formulas["status"], text, style.STATUS, last)
     canvas.define("status", 2)
-    room = max(len(text), _STATUS_LENGTH * canvas.live)
+    room = max(style.length(text), _STATUS_LENGTH * canvas.live)
     canvas.advance(style.STATUS.height(room, canvas.width(2, last)) + 4.0)
     parts.close(canvas, last)
 
@@ -91,7 +91,7 @@ def _fit_prose(canvas: Canvas, columns: Sequence[Column], row: list[Scalar]) -> 
     for place, column in enumerate(columns, 1):
         if column.is_prose:
             canvas.cell(place, style.SHRUNK_REMARK if canvas.live else style.REMARK)
-            length = 0 if canvas.live else len(str(row[place - 1]))
+            length = 0 if canvas.live else style.length(row[place - 1])
             heights.append(style.REMARK.height(length, canvas.widths[place - 1]))
     return max(heights)
 
