@@ -15,6 +15,8 @@ from openpyxl.styles.numbers import NumberFormat
 
 FACE = "Times New Roman"
 LINE_HEIGHT = 13.0
+#: The width of a capital letter, in average characters.
+_CAPITAL = 1.7
 _ZERO = '"0"'
 TINT = PatternFill("solid", fgColor="FFFBF3DC")
 THIN, HEAVY = Side("thin", color="FF000000"), Side("medium", color="FF000000")
@@ -77,9 +79,13 @@ class Look:
     def alignment(self) -> Alignment:
         return Alignment(self.horizontal, "center", self.turn, self.wrap, self.shrink)
 
-    def height(self, characters: int, width: float) -> float:
-        """Estimate the height of a text of some `length`. No spreadsheet fits merged cells."""
-        return self._height(math.ceil(characters / self._per_line(width)))
+    def height(self, text: object, width: float, room: int = 0) -> float:
+        """Estimate the height of a wrapped text. A spreadsheet does not fit merged cells itself.
+
+        A text that may change gets `room` for at least so many average characters.
+        """
+        length = math.ceil(sum(_CAPITAL if letter.isupper() else 1.0 for letter in str(text)))
+        return self._height(math.ceil(max(length, room) / self._per_line(width)))
 
     def height_of(self, text: str, width: float) -> float:
         """As `height`, for a narrow cell, where it matters how the words fall."""
@@ -112,11 +118,6 @@ ANSWER = Look("right", size=11.0, bold=True, shrink=True)
 UPRIGHT = Look("center", size=9.0, turn=90)
 SHADED = Look("center", size=7.0, shrink=True)
 MARGIN = Look("right", size=9.0, wrap=True)
-
-
-def length(text: object) -> int:
-    """Return the room that a text takes, in average characters. Capitals are wider than those."""
-    return math.ceil(sum(1.7 if letter.isupper() else 1.0 for letter in str(text)))
 
 
 def with_subscript(letter: str, subscript: str) -> CellRichText:

@@ -102,7 +102,7 @@ def _write_heading(canvas: Canvas, sheet: Sheet, first: bool) -> None:
         structure = canvas.calculation.value(formula)
         canvas.show(1, formula, structure, style.PROSE, last)
         canvas.rule("bottom", style.THIN, 1, last)
-        canvas.advance(style.PROSE.height(style.length(structure), canvas.width(1, last)))
+        canvas.advance(style.PROSE.height(structure, canvas.width(1, last)))
         canvas.advance(6.0)
     canvas.repeat_heading()
     if first:

@@ -18,13 +18,13 @@ def title_block(canvas: Canvas) -> None:
     book, last = canvas.calculation.book, canvas.margin - 1
     canvas.rule("top", style.HEAVY, 1, last)
     for field in (title.STRUCTURE, title.PROJECT):
-        length = style.length(canvas.calculation.entry(field))
+        text = canvas.calculation.entry(field)
         _title_entry(canvas, field, 1, last)
-        canvas.advance(style.PROSE.height(length, canvas.width(2, last)))
-    length = style.length(canvas.calculation.entry(title.ENGINEER))
+        canvas.advance(style.PROSE.height(text, canvas.width(2, last)))
+    text = canvas.calculation.entry(title.ENGINEER)
     _title_entry(canvas, title.ENGINEER, 1, _SECOND_LABEL - 1)
     _title_entry(canvas, title.DATE, _SECOND_LABEL, last)
-    canvas.advance(style.PROSE.height(length, canvas.width(2, _SECOND_LABEL - 1)))
+    canvas.advance(style.PROSE.height(text, canvas.width(2, _SECOND_LABEL - 1)))
 
     if book.has_units:
         _title_entry(canvas, title.UNITS, 1, _SECOND_LABEL - 1)
@@ -43,7 +43,7 @@ def title_block(canvas: Canvas) -> None:
     canvas.advance(14.5)
     canvas.put(1, title.SOURCE, style.LABEL)
     canvas.put(2, book.source, style.PROSE, last)
-    canvas.advance(style.PROSE.height(len(book.source), canvas.width(2, last)))
+    canvas.advance(style.PROSE.height(book.source, canvas.width(2, last)))
     parts.close(canvas, last)
 
 
@@ -64,7 +64,7 @@ def single_inputs(canvas: Canvas, block: Inputs, label: str) -> None:
         )
         _validate(canvas, field, parts.VALUE, 1)
         canvas.put(parts.REMARK, field.remark, style.REMARK, canvas.margin - 1)
-        parts.quantity_row(canvas, field, len(field.remark))
+        parts.quantity_row(canvas, field, field.remark)
     parts.close(canvas, canvas.margin - 1)
 
 

@@ -18,14 +18,14 @@ def heading(canvas: Page, text: str, equation: str = "") -> None:
     """Write a block's title, with the source's equation numbers in the margin."""
     canvas.put(1, text, style.HEADING)
     canvas.put(canvas.margin, equation, style.MARGIN)
-    canvas.advance(max(17.0, style.MARGIN.height(len(equation), canvas.widths[-1])))
+    canvas.advance(max(17.0, style.MARGIN.height(equation, canvas.widths[-1])))
 
 
 def paragraph(canvas: Page, text: str, look: style.Look) -> None:
     """Write a text across the sheet."""
     last = canvas.margin - 1
     canvas.put(1, text, look, last)
-    canvas.advance(look.height(style.length(text), canvas.width(1, last)))
+    canvas.advance(look.height(text, canvas.width(1, last)))
 
 
 def caption(canvas: Canvas, result: Result, source: str, present: bool, test: str) -> None:
@@ -35,8 +35,8 @@ def caption(canvas: Canvas, result: Result, source: str, present: bool, test: st
     text = result.caption if present else str(canvas.calculation.value(why))
     last = canvas.margin - 1
     canvas.show(1, f"IF({test},{quoted(result.caption)},{why})", text, style.CAPTION, last)
-    room = max(len(result.caption), _LONGEST_MESSAGE) if canvas.live else len(text)
-    canvas.advance(style.CAPTION.height(room, canvas.width(1, last)))
+    fitted, room = (result.caption, _LONGEST_MESSAGE) if canvas.live else (text, 0)
+    canvas.advance(style.CAPTION.height(fitted, canvas.width(1, last), room))
 
 
 def head(
@@ -88,14 +88,14 @@ def quantity_head(canvas: Canvas, value: str) -> None:
     canvas.advance(15.0)
 
 
-def quantity_row(canvas: Canvas, quantity: Quantity, remark_length: int) -> None:
-    """Complete the row of a single quantity, whose value and remark are written."""
+def quantity_row(canvas: Canvas, quantity: Quantity, *remarks: str) -> None:
+    """Complete the row of a single quantity, with room for any of the `remarks`."""
     canvas.put(WORDS, quantity.words, style.PLAIN)
     canvas.symbol(SYMBOL, quantity.symbol)
     canvas.unit(UNIT, quantity.unit)
     canvas.define(quantity.name, VALUE)
-    remark = style.REMARK.height(remark_length, canvas.width(REMARK, canvas.margin - 1))
-    canvas.advance(max(14.0, remark))
+    width = canvas.width(REMARK, canvas.margin - 1)
+    canvas.advance(max(14.0, *(style.REMARK.height(remark, width) for remark in remarks)))
 
 
 def close(canvas: Page, last: int = 0) -> None:

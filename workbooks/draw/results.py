@@ -27,8 +27,8 @@ def answer(canvas: Canvas) -> None:
     canvas.put(1, "Status", style.PLAIN)
     canvas.show(2, calculation.formulas["status"], text, style.STATUS, last)
     canvas.define("status", 2)
-    room = max(style.length(text), _STATUS_LENGTH * canvas.live)
-    canvas.advance(style.STATUS.height(room, canvas.width(2, last)) + 4.0)
+    room = _STATUS_LENGTH * canvas.live
+    canvas.advance(style.STATUS.height(text, canvas.width(2, last), room) + 4.0)
     parts.close(canvas, last)
 
 
@@ -44,7 +44,7 @@ def _figure(canvas: Canvas, result: Figure, look: style.Look) -> None:
     canvas.show(parts.REMARK, formula, remark, style.REMARK, canvas.margin - 1)
     canvas.put(canvas.margin, result.equation, style.MARGIN)
     others = [result.remark, *(need.otherwise for need in result.needs)] if canvas.live else []
-    parts.quantity_row(canvas, result, max(map(len, [remark, *others])))
+    parts.quantity_row(canvas, result, remark, *others)
 
 
 def tafel(canvas: Canvas, block: Tafel, label: str, is_alone: bool) -> None:
@@ -91,8 +91,8 @@ def _fit_prose(canvas: Canvas, columns: Sequence[Column], row: list[Scalar]) -> 
     for place, column in enumerate(columns, 1):
         if column.is_prose:
             canvas.cell(place, style.SHRUNK_REMARK if canvas.live else style.REMARK)
-            length = 0 if canvas.live else style.length(row[place - 1])
-            heights.append(style.REMARK.height(length, canvas.widths[place - 1]))
+            text = "" if canvas.live else row[place - 1]
+            heights.append(style.REMARK.height(text, canvas.widths[place - 1]))
     return max(heights)
 
 
